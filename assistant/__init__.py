@@ -1,0 +1,1 @@
+"""Fireground radio audio in; alerts and the commander's prompts out."""

@@ -1,0 +1,193 @@
+"""The frozen values that cross folders, and their JSON form.
+
+There are two clocks. `at`, `start` and `end` are seconds from the start of the event's source.
+`clock_s` is the same moment on the clock that all sources share: Unix seconds when the time of day
+is known, else seconds from the start of the first source.
+"""
+
+from dataclasses import asdict, dataclass, field, fields
+from typing import Any, ClassVar, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+RATE_HZ = 16_000
+Samples: TypeAlias = NDArray[np.float32]
+"""Mono audio at `RATE_HZ`, with full scale at 1."""
+
+Level: TypeAlias = Literal["caution", "alarm"]
+Fields: TypeAlias = dict[str, str | int]
+
+
+@dataclass(frozen=True)
+class Speaker:
+    """A radio that a recorder heard key up."""
+
+    start_s: float
+    """Seconds into the source's audio."""
+    radio: str
+    unit: str | None = None
+    """The radio's name, from the recorder or the unit tags."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Source:
+    """One unbroken run of audio or typed lines: a file, an uploaded call, or a live input."""
+
+    ref: str
+    """Safe in a file name or URL. The same call offered twice has the same ref."""
+    name: str
+    channel: str
+    epoch_s: float = 0.0
+    """Where its first sample lies on the shared clock."""
+    speakers: tuple[Speaker, ...] = ()
+    emergency: bool = False
+    """The recorder's emergency flag."""
+    encrypted: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sighting:
+    """Something urgent in the sound itself, reported while the microphone may still be keyed."""
+
+    type: ClassVar[str] = "sighting"
+    kind: Literal["mayday", "emergency_button", "pass_alarm"]
+    transmission: str
+    """The ref of the transmission that it lies in. A later sighting there replaces an earlier."""
+    source: str
+    channel: str
+    at: float
+    clock_s: float
+    heard_by: str
+    """`spotter`, `mdc1200`, `recorder` or `pass_detector`."""
+    sure: bool = True
+    repeats: int = 1
+    """How many times the word has been heard so far."""
+    opening: bool = False
+    """The word began the transmission, as it does in a call and seldom in talk about one."""
+    radio: str | None = None
+    unit: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Clip:
+    """The audio of one transmission, before it is transcribed."""
+
+    ref: str
+    """Becomes the transmission's ref. Hearing a source again gives the same refs."""
+    source: Source
+    start_s: float
+    end_s: float
+    samples: Samples = field(repr=False, compare=False)
+    radio: str | None = None
+    unit: str | None = None
+    spotted: bool = False
+    """The spotter heard a Mayday in it, so it is a transmission even with no transcript."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    """What the words of one transmission mean."""
+
+    unit: str | None = None
+    """The speaker."""
+    called: str | None = None
+    """The unit spoken to."""
+    intents: tuple[str, ...] = ()
+    fields: Fields = field(default_factory=dict)
+    units: tuple[str, ...] = ()
+    """Every unit named, in order."""
+    cues: tuple[str, ...] = ()
+    """Finer meanings than the intents, such as `acknowledge` or `under_control`."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Transmission(Reading):
+    type: ClassVar[str] = "transmission"
+    ref: str
+    source: str
+    channel: str
+    start: float
+    end: float
+    clock_s: float
+    """Its start, on the shared clock."""
+    text: str
+    radio: str | None = None
+    typed: bool = False
+    """It came as text, and has no audio."""
+    inferred: tuple[str, ...] = ()
+    """Those of its intents that come from the sound and not from the words."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Alert:
+    type: ClassVar[str] = "alert"
+    kind: str
+    level: Level
+    ref: str
+    """An alert that rises, repeats or recovers keeps its ref."""
+    source: str
+    channel: str
+    at: float
+    """How much of the source had been heard when it could be raised."""
+    clock_s: float
+    text: str = ""
+    heard_by: tuple[str, ...] = ()
+    unit: str | None = None
+    transmission: str | None = None
+    mayday: str | None = None
+    recovered: bool = False
+    """The fault that a `system` alert reported is over."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Prompt:
+    type: ClassVar[str] = "prompt"
+    kind: str
+    ref: str
+    source: str
+    channel: str
+    at: float
+    clock_s: float
+    text: str
+    cite: str = ""
+    step: str | None = None
+    """The id of the profile's step."""
+    role: str = "command"
+    """Who is to act: `command` or `dispatch`."""
+    mayday: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Action:
+    """What a person did. `assistant.incident.actions` lists the kinds."""
+
+    type: ClassVar[str] = "action"
+    kind: str
+    ref: str
+    by: str
+    clock_s: float
+    target: str | None = None
+    """The Mayday, step, alert, company, transmission or earlier action that it concerns."""
+    values: dict[str, Any] = field(default_factory=dict)
+
+
+Event: TypeAlias = Sighting | Transmission | Alert | Prompt | Action
+EVENT_TYPES: dict[str, type[Event]] = {
+    kind.type: kind for kind in (Sighting, Transmission, Alert, Prompt, Action)
+}
+
+
+def to_json(event: Event) -> dict[str, Any]:
+    plain: dict[str, Any] = {"type": event.type}
+    for name, value in asdict(event).items():
+        plain[name] = list(value) if isinstance(value, tuple) else value
+    return plain
+
+
+def from_json(plain: dict[str, Any]) -> Event:
+    """The inverse of `to_json`. Keys that the record adds, such as `id`, are passed over."""
+    kind = EVENT_TYPES[plain["type"]]
+    known: dict[str, Any] = {f.name: plain[f.name] for f in fields(kind) if f.name in plain}
+    known.update({name: tuple(value) for name, value in known.items() if isinstance(value, list)})
+    return kind(**known)

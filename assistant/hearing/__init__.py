@@ -1,0 +1,1 @@
+"""Finds transmissions in audio, spots Maydays and signals, and transcribes."""

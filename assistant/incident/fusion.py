@@ -1,0 +1,56 @@
+"""Weighs the spotter, the word's repeats and the transcript into one level for one call."""
+
+from dataclasses import replace
+
+from assistant.events import Level, Sighting, Transmission
+
+_TALK_INTENTS = {"mayday_traffic", "mayday_resolved", "member_located"}
+
+
+def level_at_once(sighting: Sighting, *, mayday_open: bool) -> Level | None:
+    """The level from the sound alone, before there is a transcript."""
+    if sighting.sure and sighting.repeats > 1:
+        return "alarm"
+    if mayday_open:
+        # Everyone says the word now, so only its repeats or the transcript make a new call.
+        return "caution" if sighting.opening and sighting.sure else None
+    return "alarm" if sighting.sure and sighting.opening else "caution"
+
+
+def with_sighting(
+    transmission: Transmission, sighting: Sighting | None, *, mayday_open: bool
+) -> Transmission:
+    """The transmission, with the intent of a word that the spotter heard and Whisper garbled."""
+    if sighting is None or not sighting.sure or "mayday" in transmission.intents:
+        return transmission
+    if level_at_once(sighting, mayday_open=mayday_open) == "alarm":
+        intent = "mayday"
+    elif _is_talk(transmission):
+        return transmission
+    elif mayday_open and not sighting.opening and "distress" not in transmission.intents:
+        intent = "mayday_traffic"
+    else:
+        intent = "mayday"
+    return replace(transmission, intents=(intent, *transmission.intents), inferred=(intent,))
+
+
+def level_with_words(transmission: Transmission, sighting: Sighting | None) -> Level | None:
+    """The level of a transmission that has been through `with_sighting`. Levels only rise."""
+    if "mayday" in transmission.intents:
+        # Whisper alone writes the word now and then where nobody said it, but seldom twice.
+        corroborated = (
+            transmission.typed
+            or sighting is not None
+            or "repeated" in transmission.cues
+            or "distress" in transmission.intents
+        )
+        return "alarm" if corroborated else "caution"
+    if sighting is not None and "distress" in transmission.intents:
+        return "alarm"
+    return None
+
+
+def _is_talk(transmission: Transmission) -> bool:
+    return "mayday_mentioned" in transmission.cues or bool(
+        _TALK_INTENTS.intersection(transmission.intents)
+    )
