@@ -1,0 +1,1 @@
+"""After-action review: findings, reports, exports, search and practice scores."""
