@@ -1,0 +1,43 @@
+"""Flags that several commands share, so that each is spelt and explained once."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+Profile = Annotated[
+    str,
+    Option(help="The procedure: generic, elgin, glastonbury, monterey, fdny, or a YAML file."),
+]
+Model = Annotated[str, Option(help="A faster-whisper model's name or folder.")]
+Device = Annotated[str, Option(help="Where Whisper runs: cpu or cuda.")]
+Broker = Annotated[
+    str | None,
+    Option(
+        metavar="URL",
+        envvar="FIREGROUND_BROKER",
+        help="The Redis through which workers transcribe: redis://… or rediss://…",
+    ),
+]
+Roster = Annotated[
+    Path | None, Option(metavar="CSV", help="The crews: a unit, name and radio on each row.")
+]
+Phrases = Annotated[
+    list[Path] | None, Option(metavar="YAML", help="More phrases to read. May be repeated.")
+]
+Talkgroups = Annotated[
+    Path | None, Option(metavar="CSV", help="Names of talkgroups, as the recorder lists them.")
+]
+Units = Annotated[
+    Path | None, Option(metavar="CSV", help="Names of radio ids, as the recorder lists them.")
+]
+Data = Annotated[
+    Path | None, Option(metavar="DIR", help="The folder of the event log, audio and tokens.")
+]
+Start = Annotated[
+    str | None,
+    Option(
+        metavar="TIME", help="When recordings with no time of their own began: 2026-03-14T21:05."
+    ),
+]
+Json = Annotated[bool, Option("--json", help="Print JSON Lines, and nothing else.")]
