@@ -1,0 +1,1 @@
+"""The live service: hears every input, keeps the open incidents, and watches itself."""
