@@ -1,0 +1,115 @@
+"""What a person can do: each kind of `Action`, its target, and the values that it takes."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError
+
+from assistant.errors import FiregroundError
+from assistant.events import Action
+
+Name = Annotated[str, StringConstraints(strip_whitespace=True, max_length=100)]
+Words = Annotated[str, StringConstraints(strip_whitespace=True, max_length=500)]
+Count = Annotated[int, Field(ge=0, le=99)]
+
+
+class Values(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+    note: Words | None = None
+
+
+class Declaration(Values):
+    unit: Name | None = None
+    channel: Name | None = None
+
+
+class CardEdit(Values):
+    """An empty value clears its field. The fields may also be given together, as `fields`."""
+
+    unit: Name | None = None
+    name: Words | None = None
+    location: Words | None = None
+    assignment: Words | None = None
+    conditions: Words | None = None
+    air: Words | None = None
+    actions: Words | None = None
+    needs: Words | None = None
+
+
+class CompanyMark(Values):
+    par: bool | None = None
+    count: Count | None = None
+    missing: Count | None = None
+    assignment: Words | None = None
+    location: Words | None = None
+    air: Words | None = None
+    moved: bool | None = None
+    removed: bool | None = None
+
+
+class SignalOrder(Values):
+    signal: Name
+    code: Count | None = None
+    alarm: Count | None = None
+    cancel: bool = False
+
+
+class Correction(Values):
+    """Only what is given changes. The incident reads no words, so send new text with its reading."""
+
+    text: Annotated[str, StringConstraints(max_length=10_000)] | None = None
+    unit: Name | None = None
+    called: Name | None = None
+    intents: Annotated[tuple[Name, ...], Field(max_length=50)] = ()
+    fields: Annotated[dict[Name, int | Words], Field(max_length=50)] = {}
+    units: Annotated[tuple[Name, ...], Field(max_length=50)] = ()
+    cues: Annotated[tuple[Name, ...], Field(max_length=50)] = ()
+
+
+@dataclass(frozen=True)
+class ActionKind:
+    label: str
+    target: str | None = None
+    """What its target must be, where it needs one."""
+    values: type[Values] = Values
+
+
+KINDS = {
+    "acknowledge": ActionKind("Acknowledged", "a Mayday or an alert"),
+    "deploy": ActionKind("Rescue team deployed", "a Mayday"),
+    "locate": ActionKind("Member located", "a Mayday"),
+    "resolve": ActionKind("Mayday resolved", "a Mayday"),
+    # A Mayday as a false alarm; an alert; news that was misheard; a step that does not apply.
+    "dismiss": ActionKind("Dismissed", "a Mayday, an alert, a confirmation or a step"),
+    # Its target may be a transmission or an alert.
+    "declare_mayday": ActionKind("Mayday declared", None, Declaration),
+    "edit_card": ActionKind("Card edited", "a Mayday", CardEdit),
+    "tick": ActionKind("Step done", "a step"),
+    "confirm": ActionKind("Confirmed", "a confirmation, a step, a Mayday or a Mayday caution"),
+    "start_par": ActionKind("PAR started"),
+    "mark_company": ActionKind("Company marked", "a unit", CompanyMark),
+    "evacuate": ActionKind("Evacuation ordered"),
+    "signal": ActionKind("Signal", None, SignalOrder),
+    "correct": ActionKind("Transmission corrected", "a transmission", Correction),
+    "undo": ActionKind("Undone", "an earlier action"),
+}
+
+
+def checked_values(action: Action) -> Values:
+    """The action's values in their kind's form, or an error that says what is wrong."""
+    kind = KINDS.get(action.kind)
+    if kind is None:
+        raise FiregroundError(f"{action.kind!r} is no action. Use one of: {', '.join(KINDS)}.")
+    if kind.target and not (action.target or "").strip():
+        raise FiregroundError(f"{action.kind}: it has no target. Give the ref of {kind.target}.")
+    given = dict(action.values)
+    if kind.values is CardEdit and isinstance(given.get("fields"), dict):
+        given.update(given.pop("fields"))
+    try:
+        return kind.values.model_validate(given)
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise FiregroundError(
+            f"{action.kind}: {first['loc'][0]}: {first['msg']}. "
+            f"Its values are: {', '.join(kind.values.model_fields)}."
+        ) from None

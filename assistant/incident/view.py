@@ -1,0 +1,253 @@
+"""An incident as it stands: all that a screen or a review needs. Times are on the shared clock."""
+
+from typing import Any, Literal, TypeAlias
+
+from pydantic import BaseModel, Field, computed_field
+
+from assistant.events import Level
+
+MaydayStatus: TypeAlias = Literal[
+    "called", "acknowledged", "rescue_under_way", "located", "resolved", "dismissed"
+]
+CARD_FIELDS = ("name", "location", "assignment", "conditions", "air", "actions", "needs")
+
+
+class Mark(BaseModel):
+    """When something happened, and how that is known: heard on the radio, confirmed, or both."""
+
+    clock_s: float
+    """The start of the transmission that it was heard in, or else the time of the tap."""
+    transmission: str | None = None
+    confirmed_s: float | None = None
+    """None while it is only heard."""
+    by: str | None = None
+    action: str | None = None
+    """The action that confirmed it, for `undo`."""
+
+
+class CardEntry(Mark):
+    value: str
+
+
+class Question(BaseModel):
+    field: str
+    text: str
+    """Worded to be read over the radio."""
+    cite: str = ""
+
+
+class Mayday(BaseModel):
+    ref: str
+    cause: str = "mayday"
+    """`mayday`, `missed` (only talk of it was heard), `declared` (by a person), `distress`,
+    `missing_member` or `emergency_button`."""
+    unit: str | None = None
+    radio: str | None = None
+    channel: str
+    called_s: float
+    call_ended_s: float | None = None
+    """None until the first call has been transcribed."""
+    transmission: str | None = None
+    """The first call, for Say again."""
+    text: str = ""
+    calls: list[Mark] = []
+    """The first call and its repeats."""
+    card: dict[str, CardEntry] = {}
+    """By the names in `CARD_FIELDS`. What is unknown is absent."""
+    question: Question | None = None
+    overdue: bool = False
+    """Command has not answered in time, and still has not."""
+    acknowledged: Mark | None = None
+    deployed: Mark | None = None
+    located: Mark | None = None
+    removed: Mark | None = None
+    """The radio says that the member is out, or the Mayday over. That ends nothing."""
+    resolved: Mark | None = None
+    dismissed: Mark | None = None
+    last_exchange_s: float = Field(default=0.0, exclude=True)
+    briefed: bool = Field(default=False, exclude=True)
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def is_open(self) -> bool:
+        return self.resolved is None and self.dismissed is None
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def status(self) -> MaydayStatus:
+        if not self.is_open:
+            return "resolved" if self.resolved else "dismissed"
+        if self.located:
+            return "located"
+        if self.deployed:
+            return "rescue_under_way"
+        return "acknowledged" if self.acknowledged else "called"
+
+
+class DueStep(BaseModel):
+    """One of the profile's steps, from the moment that it came due."""
+
+    ref: str
+    """The target for `tick`. Its prompts have the same ref."""
+    step: str
+    kind: str
+    role: str
+    text: str
+    script: str = ""
+    """Words to read over the radio, where the step is done by saying something."""
+    cite: str
+    mayday: str | None = None
+    rescue: bool = False
+    """It belongs to a rescue's checklist. With no `mayday`, it serves all that are open."""
+    due_s: float
+    """For a notice that recurs, when it last did."""
+    current: bool = True
+    """False once its occasion has passed."""
+    heard: Mark | None = None
+    done: Mark | None = None
+    channel: str = Field(default="", exclude=True)
+    details: dict[str, str] = Field(default={}, exclude=True)
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def status(self) -> Literal["due", "heard", "confirmed"]:
+        return "confirmed" if self.done else "heard" if self.heard else "due"
+
+
+class StandingAlert(BaseModel):
+    """An alert that has not been dismissed, answered or overtaken."""
+
+    ref: str
+    kind: str
+    level: Level
+    text: str
+    channel: str
+    clock_s: float
+    unit: str | None = None
+    radio: str | None = None
+    transmission: str | None = None
+    mayday: str | None = None
+    heard_by: tuple[str, ...] = ()
+    acknowledged: Mark | None = None
+
+
+class Confirmation(BaseModel):
+    """News of a rescue that waits for `confirm`. Heard steps wait in `IncidentView.steps`."""
+
+    ref: str
+    text: str
+    mayday: str
+    milestone: Literal["located", "removed"]
+    transmission: str | None
+    clock_s: float
+
+
+class Company(BaseModel):
+    unit: str
+    members: list[str] = []
+    """Its passport, from the roster."""
+    assignment: str | None = None
+    location: str | None = None
+    count: int | None = None
+    missing: int = 0
+    air: str | None = None
+    air_s: float | None = None
+    channel: str | None = None
+    last_heard_s: float | None = None
+    transmission: str | None = None
+    rescue_team: bool = False
+    par: Literal["waiting", "overdue", "answered", "short"] | None = None
+    """Its part in the latest roll call."""
+    moved: Mark | None = None
+    on_old_channel: bool = False
+    left: bool = False
+    """Back in service, or taken off the board by a person."""
+    at_work: bool = Field(default=False, exclude=True)
+    times_named: int = Field(default=0, exclude=True)
+
+
+class ParAnswer(Mark):
+    count: int | None = None
+    missing: int = 0
+    air: str | None = None
+
+
+class RollCall(BaseModel):
+    ref: str
+    channel: str
+    started: Mark
+    due_s: float
+    waiting: list[str] = []
+    answers: dict[str, ParAnswer] = {}
+    overdue: list[str] = []
+    """Those who had not answered by `due_s`, whether or not they did later."""
+    completed_s: float | None = None
+    unplaced_answers: int = 0
+    """Answers whose speaker could not be made out."""
+
+
+class ChannelMove(BaseModel):
+    step: str
+    """The ref of the reminder, for `tick`."""
+    text: str
+    from_channel: str
+    to_channel: str
+    movers: list[str] = []
+    stayers: list[str] = []
+    made: Mark | None = None
+
+
+class Benchmark(Mark):
+    name: str
+    """A cue such as `all_clear` or `under_control`, or `evacuation`."""
+
+
+class ActiveSignal(Mark):
+    signal: str
+    code: int | None = None
+    alarm: int | None = None
+    resources: dict[str, int] = {}
+
+
+class TakenAction(BaseModel):
+    ref: str
+    kind: str
+    by: str
+    clock_s: float
+    target: str | None = None
+    values: dict[str, Any] = {}
+    text: str
+    undone: bool = False
+
+
+class IncidentView(BaseModel):
+    profile: str
+    profile_version: str
+    now_s: float | None
+    started_s: float | None
+    """The first arrival, which the incident clock runs from."""
+    next_par_s: float | None
+    level: Level | None
+    """The worst of the open Maydays and unacknowledged alerts, for sorting incidents."""
+    command: str | None
+    """The unit that holds command, when it was heard."""
+    channels: list[str]
+    maydays: list[Mayday]
+    """Oldest first, with those that are closed."""
+    alerts: list[StandingAlert]
+    """The worst first, then the newest."""
+    steps: list[DueStep]
+    """For both roles, in the order that they came due."""
+    next_steps: list[DueStep]
+    """Command's next three, a rescue's first, apart from the channel reminder."""
+    confirmations: list[Confirmation]
+    channel_move: ChannelMove | None
+    board: list[Company]
+    roll_calls: list[RollCall]
+    """Oldest first."""
+    benchmarks: list[Benchmark]
+    signals: list[ActiveSignal]
+    known_signals: list[str]
+    """Those that the profile defines, for the `signal` action."""
+    actions: list[TakenAction]
+    """The latest, oldest first, for `undo`."""
