@@ -1,0 +1,173 @@
+"""Listens to one source: gives urgent sounds at once, and each transmission when it ends."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from assistant.events import RATE_HZ, Clip, Samples, Sighting, Source, Speaker
+from assistant.hearing.segmenter import Segment, Segmenter
+from assistant.hearing.signalling.mdc1200 import MdcBurst, MdcDecoder
+from assistant.hearing.signalling.pass_alarm import PassDetector
+from assistant.hearing.spotter import Spotter
+from assistant.hearing.words import Call, Word, WordStream, tally
+
+Heard = Sighting | Clip
+_WORD_REACH_S = 1.5
+_BURST_S = 0.4
+_MOST_GAIN = 300.0
+
+
+@dataclass
+class _Evidence:
+    """What is known of a transmission that is still open."""
+
+    words: list[Word] = field(default_factory=list)
+    call: Call | None = None
+    radio: str | None = None
+
+
+class Listener:
+    """Cheap enough to keep up with its input, and never waits for the transcriber."""
+
+    def __init__(self, source: Source, spotter: Spotter) -> None:
+        self._source, self._spotter = source, spotter
+        self._speakers = sorted(source.speakers, key=lambda speaker: speaker.start_s)
+        self._flag_unreported = source.emergency
+        self._samples_heard = 0
+        self._begin_run()
+
+    @property
+    def heard_s(self) -> float:
+        return self._samples_heard / RATE_HZ
+
+    @property
+    def talking_since_s(self) -> float | None:
+        start_s = self._segmenter.start_s
+        return None if start_s is None else self._run_s + start_s
+
+    def feed(self, samples: Samples) -> list[Heard]:
+        samples = np.nan_to_num(samples, nan=0, posinf=1, neginf=-1)
+        offset = self._samples_heard - round(self._run_s * RATE_HZ)
+        finds: list[tuple[float, Word | MdcBurst | None]] = [
+            *((word.decided_s, word) for word in self._word_stream().feed(samples)),
+            *((burst.end_s, burst) for burst in self._mdc.feed(samples)),
+            *((time_s, None) for time_s in self._pass.feed(samples)),
+        ]
+        heard, done = self._recorder_flag(), 0
+        # Step the segmenter to each find, so that it lands in the transmission open at that moment.
+        for time_s, find in sorted(finds, key=lambda timed: timed[0]):
+            upto = min(max(done, round(time_s * RATE_HZ) - offset), len(samples))
+            heard += self._segment(samples[done:upto])
+            heard += self._note(find)
+            done = upto
+        return heard + self._segment(samples[done:])
+
+    def flush(self) -> list[Heard]:
+        """The microphone was released: close the transmission now."""
+        heard = self._recorder_flag()
+        for word in self._words.finish() if self._words else ():
+            heard += self._note(word)
+        heard += [self._clip(segment) for segment in self._segmenter.finish()]
+        self._begin_run()
+        return heard
+
+    finish = flush
+
+    def skip(self, seconds: float) -> list[Heard]:
+        """Pass over a gap with no audio."""
+        heard = self.flush()
+        self._samples_heard += round(seconds * RATE_HZ)
+        self._begin_run()
+        return heard
+
+    def add_speaker(self, speaker: Speaker) -> None:
+        if not self._speakers or self._speakers[-1].radio != speaker.radio:
+            self._speakers = [*self._speakers[-3:], speaker]
+            self._segmenter.cut_at(speaker.start_s - self._run_s)
+
+    def _begin_run(self) -> None:
+        self._run_s = self.heard_s
+        self._words: WordStream | None = None
+        self._segmenter, self._mdc, self._pass = Segmenter(), MdcDecoder(), PassDetector()
+        self._evidence: dict[float, _Evidence] = {}
+        for earlier, speaker in zip(self._speakers, self._speakers[1:], strict=False):
+            if speaker.start_s > self._run_s and speaker.radio != earlier.radio:
+                self._segmenter.cut_at(speaker.start_s - self._run_s)
+
+    def _word_stream(self) -> WordStream:
+        self._words = self._words or WordStream(self._spotter)
+        return self._words
+
+    def _segment(self, samples: Samples) -> list[Heard]:
+        self._samples_heard += len(samples)
+        return [self._clip(segment) for segment in self._segmenter.feed(samples)]
+
+    def _note(self, find: Word | MdcBurst | None) -> list[Heard]:
+        if isinstance(find, Word):
+            return self._note_word(find)
+        start_s = self._segmenter.hold(_BURST_S)
+        if find is None:
+            return [self._sighting(start_s, kind="pass_alarm", heard_by="pass_detector")]
+        self._evidence.setdefault(start_s, _Evidence()).radio = find.radio
+        if find.emergency:
+            return [self._sighting(start_s, kind="emergency_button", heard_by="mdc1200")]
+        return []
+
+    def _note_word(self, word: Word) -> list[Heard]:
+        if word.score < self._spotter.thresholds.faint:
+            return []
+        start_s = self._segmenter.hold(_WORD_REACH_S)
+        evidence = self._evidence.setdefault(start_s, _Evidence())
+        evidence.words.append(word)
+        call = tally(evidence.words, self._spotter.thresholds)
+        if call is None or call == evidence.call:
+            return []
+        evidence.call = call
+        return [self._sighting(start_s, kind="mayday", heard_by="spotter", **vars(call))]
+
+    def _recorder_flag(self) -> list[Heard]:
+        if not self._flag_unreported:
+            return []
+        self._flag_unreported = False
+        start_s = self._segmenter.hold(0)
+        return [self._sighting(start_s, kind="emergency_button", heard_by="recorder")]
+
+    def _sighting(self, start_s: float, **details: Any) -> Sighting:
+        radio, unit = self._speaker(start_s)
+        return Sighting(
+            transmission=self._ref(start_s),
+            source=self._source.name,
+            channel=self._source.channel,
+            at=round(self.heard_s, 2),
+            clock_s=self._source.epoch_s + round(self.heard_s, 2),
+            radio=radio,
+            unit=unit,
+            **details,
+        )
+
+    def _clip(self, segment: Segment) -> Clip:
+        radio, unit = self._speaker(segment.start_s)
+        evidence = self._evidence.pop(segment.start_s, _Evidence())
+        centred = segment.samples - segment.samples.mean()
+        start_s = self._run_s + segment.start_s
+        return Clip(
+            ref=self._ref(segment.start_s),
+            source=self._source,
+            start_s=round(start_s, 2),
+            end_s=round(start_s + len(centred) / RATE_HZ, 2),
+            samples=centred * (0.7 / max(float(np.abs(centred).max()), 0.7 / _MOST_GAIN)),
+            radio=radio,
+            unit=unit,
+            spotted=evidence.call is not None,
+        )
+
+    def _ref(self, start_s: float) -> str:
+        return f"{self._source.ref}-{round((self._run_s + start_s) * 1000)}"
+
+    def _speaker(self, start_s: float) -> tuple[str | None, str | None]:
+        if (evidence := self._evidence.get(start_s)) and evidence.radio:
+            return evidence.radio, None
+        # A transmission starts a little before its first word, and a recorder's times are rough.
+        keyed = [s for s in self._speakers if s.start_s <= self._run_s + start_s + 0.45]
+        return (keyed[-1].radio, keyed[-1].unit) if keyed else (None, None)

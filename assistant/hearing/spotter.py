@@ -1,0 +1,96 @@
+"""Hears the word "Mayday" in the sound itself.
+
+A small scout network reads every frame. Where its score peaks, a verifier looks at the last 1.8 s
+through Whisper tiny.en's encoder. Neither is gated by a speech detector. See models/README.md.
+"""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+import ctranslate2
+import numpy as np
+import onnxruntime
+from numpy.typing import NDArray
+
+from assistant.errors import FiregroundError
+from assistant.hearing.features import Spectra, scout_input, whisper_input
+from assistant.hearing.weights import model_files
+from assistant.packaged import packaged_file
+
+STEP_FRAMES = 4
+"""The scout gives one score for this many frames."""
+VERIFIER_FRAMES = 180
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    """Scores are log odds. The recipe chooses these, and stores them beside the weights."""
+
+    scout: float
+    faint: float
+    """Two words this strong make a possible call."""
+    possible: float
+    paired: float
+    """Two words this strong make a sure call."""
+    sure: float
+
+
+class Encoder:
+    """The spotter's own copy of Whisper's encoder, so that it never queues behind a transcript."""
+
+    def __init__(self, workers: int = 1) -> None:
+        self._model = ctranslate2.models.Whisper(
+            "tiny.en",
+            files=model_files("tiny.en"),
+            compute_type="int8",
+            intra_threads=1,
+            inter_threads=workers,
+        )
+
+    def encode(self, window: Spectra) -> NDArray[np.float32]:
+        features = ctranslate2.StorageView.from_array(whisper_input(window)[None])
+        return np.array(self._model.encode(features))
+
+
+class Spotter:
+    """The networks. One serves every source, from any thread."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        folder = folder or packaged_file("models/weights")
+        try:
+            scout, verifier, thresholds = (
+                (folder / name).read_bytes()
+                for name in ("scout.onnx", "verifier.onnx", "thresholds.json")
+            )
+        except OSError as error:
+            raise FiregroundError(
+                f"{error.filename}: the spotter cannot read it ({error.strerror}). Reinstall."
+            ) from error
+        self.thresholds = Thresholds(**json.loads(thresholds))
+        self.version = hashlib.sha256(scout + verifier + thresholds).hexdigest()[:12]
+        self._scout, self._verifier = _session(scout), _session(verifier)
+        self._encoder = Encoder(workers=2)
+
+    def scout(self, spectra: Spectra) -> NDArray[np.float32]:
+        """For each step, the score that the word has just ended."""
+        scores = self._scout.run(None, {"spectra": scout_input(spectra)[None]})[0]
+        return np.asarray(scores[0], np.float32)
+
+    def verify(self, window: Spectra, scout_score: float) -> tuple[float, bool]:
+        """The word's final score, and whether it opens the speech."""
+        inputs = {
+            "encoded": self._encoder.encode(window),
+            "scout": np.array([scout_score], np.float32),
+        }
+        score, opening = self._verifier.run(None, inputs)[0][0]
+        return float(score), bool(opening > 0)
+
+
+def _session(network: bytes) -> onnxruntime.InferenceSession:
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1
+    # Blocks come in many sizes, and a plan kept for each would grow without end.
+    options.enable_mem_pattern = False
+    return onnxruntime.InferenceSession(network, options, providers=["CPUExecutionProvider"])
