@@ -1,0 +1,1 @@
+"""Where audio comes from: files, sound cards, streams and scanner software."""

@@ -1,0 +1,57 @@
+"""The seam between a live input and whatever listens to it."""
+
+import threading
+from typing import Protocol
+
+from assistant.events import Samples
+from assistant.inputs.recording import Recording
+
+
+class Sink(Protocol):
+    """Called from each input's own thread."""
+
+    def audio(self, channel: str, samples: Samples) -> None: ...
+
+    def speaker(self, channel: str, radio: str, unit: str | None) -> None:
+        """The audio that follows is this radio's. An empty `radio` is an unknown one."""
+
+    def released(self, channel: str) -> None:
+        """The audio has stopped. What comes next on the channel comes after a gap."""
+
+    def recording(self, recording: Recording) -> None:
+        """A finished call, perhaps offered before. Returns once it is safely taken."""
+
+    def fault(self, input_name: str, cause: str) -> None: ...
+
+    def recovered(self, input_name: str) -> None: ...
+
+
+class LiveInput(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def channels(self) -> tuple[str, ...]:
+        """Those known in advance. Scanner software brings a channel for each talkgroup."""
+
+    def run(self, sink: Sink, stop: threading.Event) -> None:
+        """Blocks until `stop` is set, reporting faults and recovering from them by itself."""
+
+
+class Health:
+    """Reports each cause of an outage once, and its end once."""
+
+    def __init__(self, input_name: str, sink: Sink) -> None:
+        self._input_name = input_name
+        self._sink = sink
+        self._causes: set[str] = set()
+
+    def fault(self, cause: str) -> None:
+        if cause not in self._causes:
+            self._causes.add(cause)
+            self._sink.fault(self._input_name, cause)
+
+    def working(self) -> None:
+        if self._causes:
+            self._causes.clear()
+            self._sink.recovered(self._input_name)

@@ -1,0 +1,74 @@
+"""Reads text and tables as editors and spreadsheets save them."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from assistant.errors import FiregroundError
+
+LARGEST_BYTES = 20_000_000
+DELIMITERS = ",;\t|"
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path) -> str:
+    """The file's text, with plain line ends and plain spaces."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST_BYTES + 1)
+    except OSError as error:
+        raise FiregroundError(f"{path.name}: cannot be read ({error.strerror}).") from error
+    if len(data) > LARGEST_BYTES:
+        raise FiregroundError(
+            f"{path.name}: larger than {LARGEST_BYTES // 1_000_000} MB of text. Split it."
+        )
+    text = _decode(data).rstrip("\0\x1a")
+    if "\0" in text or text.startswith(("{\\rtf", "%PDF")):
+        raise FiregroundError(f"{path.name}: not plain text. Save it as CSV or as plain text.")
+    text = re.sub("[\ufeff\u200b]", "", re.sub("[\xa0\u202f]", " ", text))
+    return re.sub("\r+\n|[\r\u2028\x0c]", "\n", text)
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, "replace")
+    head = data[:400]
+    for zeros, others, encoding in (
+        (head[1::2], head[::2], "utf-16-le"),
+        (head[::2], head[1::2], "utf-16-be"),
+    ):
+        if zeros.count(0) > len(zeros) / 2 and not others.count(0):
+            return data.decode(encoding, "replace")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+
+
+def read_rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
+    """Each row that is not blank, with the number of its first line."""
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if any(cell.strip() for cell in cells):
+                yield number, cells
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise FiregroundError(
+            f"{name}, line {number}: a cell never ends. Is a quotation mark missing?"
+        ) from error
+
+
+def heading(cell: str) -> str:
+    """A column's name without its case, punctuation or bracketed note: `Time (mm:ss)` is `time`."""
+    return re.sub(r"[(\[].*|[\W_]+", "", cell.lower())
