@@ -1,0 +1,107 @@
+"""Shows a replay: events on standard output; progress and bad files on standard error."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
+
+from api.cli.timeline import Timeline, plain, print_json
+from assistant.errors import FiregroundError
+from assistant.incident import Incident
+from assistant.inputs.recordings import Recording
+from assistant.pipeline import Pipeline
+from assistant.procedures import Profile
+from assistant.replay import replay, replay_each
+
+if TYPE_CHECKING:
+    from assistant.review.draft import Draft
+
+
+class Replaying:
+    def __init__(self, profile: Profile, crews: dict[str, list[str]] | None, json: bool) -> None:
+        self._profile, self._crews, self._json = profile, crews, json
+        self._notes, out = Console(stderr=True), Console()
+        # Only lines that go through the progress bar's own console scroll cleanly above it.
+        self._has_bar = self._notes.is_terminal and not (json and out.is_terminal)
+        self._timeline = Timeline(self._notes if self._has_bar and out.is_terminal else out)
+        self._show = print_json if json else self._timeline.show
+        self._faults: dict[str, str] = {}
+        self.has_failed = False
+
+    def together(
+        self, recordings: Sequence[Recording], pipeline: Pipeline, draft: "Draft | None" = None
+    ) -> None:
+        on_clip = draft.add_clip if draft else None
+        with self._progress() as advance:
+            events = replay(
+                recordings, pipeline, self._incident(), advance, self.name_error, on_clip
+            )
+            with closing(events):
+                for event, now_s in events:
+                    self._show(event)
+                    if draft:
+                        draft.add_event(event, now_s)
+
+    def each(self, recordings: Sequence[Recording], pipeline: Pipeline) -> None:
+        shown = None
+        with self._progress() as advance:
+            events = replay_each(recordings, pipeline, self._incident, advance, self.name_error)
+            with closing(events):
+                for event, recording in events:
+                    if recording is not shown and not self._json:
+                        self._timeline.begin(recording.source.name, recording.source.epoch_s)
+                    shown = recording
+                    self._show(event)
+
+    def with_report(
+        self, recordings: Sequence[Recording], pipeline: Pipeline, path: Path, private: bool
+    ) -> None:
+        from assistant.review.draft import Draft
+        from assistant.review.output import check_writable
+
+        check_writable(path)
+        if path.exists() and any(path.samefile(recording.path) for recording in recordings):
+            raise FiregroundError(f"{path}: this is one of the recordings. Name another report.")
+        with Draft(self._profile, recordings, pipeline.versions, self._crews) as draft:
+            self.together(recordings, pipeline, draft)
+            draft.write_report(path, private=private)
+        self._note(f"Wrote {path}")
+
+    def name_error(self, error: FiregroundError) -> None:
+        self.has_failed = True
+        self._note(str(error), "red")
+
+    def name_fault(self, key: str, cause: str | None) -> None:
+        """The workers' faults are not the incident's, so they stay out of its events."""
+        if cause is None:
+            self._note(f"Over: {self._faults.pop(key)}", "green")
+        else:
+            self._faults[key] = cause
+            self._note(cause, "yellow")
+
+    def _note(self, text: str, style: str = "") -> None:
+        self._notes.print(plain(text, style), soft_wrap=True)
+
+    def _incident(self) -> Incident:
+        return Incident(self._profile, self._crews)
+
+    @contextmanager
+    def _progress(self) -> Iterator[Callable[[float, float], None]]:
+        with Progress(
+            "Listening",
+            BarColumn(),
+            TaskProgressColumn(),
+            TimeRemainingColumn(),
+            console=self._notes,
+            transient=True,
+            refresh_per_second=4,
+            redirect_stdout=False,
+            disable=not self._has_bar,
+        ) as bar:
+            task = bar.add_task("", total=None)
+            yield lambda done_s, total_s: bar.update(task, completed=done_s, total=total_s)
+        if not self._json:
+            self._timeline.summarise()

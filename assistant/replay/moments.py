@@ -1,0 +1,107 @@
+"""Hears recordings a block at a time, and merges what they hold on the shared clock."""
+
+import heapq
+from collections.abc import Generator, Iterable, Iterator
+from dataclasses import dataclass
+
+from assistant.errors import FiregroundError
+from assistant.events import Clip, Sighting
+from assistant.inputs.recordings import Recording, TypedLine
+from assistant.pipeline import Pipeline
+
+_PROGRESS_EVERY_S = 30.0
+
+
+@dataclass(frozen=True)
+class Moment:
+    """The next thing in a recording. One that holds nothing only moves the clock or progress on."""
+
+    recording: Recording
+    start_s: float
+    """Seconds into the recording. A transmission stands at its start, with its sightings."""
+    heard_s: float
+    """How much more of the recording has been heard since its last moment."""
+    sightings: tuple[Sighting, ...] = ()
+    clip: Clip | None = None
+    line: tuple[int, TypedLine] | None = None
+    """A typed line and its number."""
+    error: FiregroundError | None = None
+
+    @property
+    def clock_s(self) -> float:
+        return self.recording.source.epoch_s + self.start_s
+
+
+def merged_moments(
+    recordings: Iterable[Recording], pipeline: Pipeline
+) -> Generator[Moment, None, None]:
+    """The moments of all, in clock order. A file is open only while the clock is inside it."""
+    unopened = sorted(recordings, key=lambda recording: recording.source.epoch_s)
+    heads: list[tuple[float, int, Moment, Iterator[Moment]]] = []
+
+    def step(number: int, moments: Iterator[Moment]) -> None:
+        if (moment := next(moments, None)) is not None:
+            heapq.heappush(heads, (moment.clock_s, number, moment, moments))
+
+    def until(clock_s: float) -> Iterator[Moment]:
+        while heads and heads[0][0] <= clock_s:
+            _, number, moment, moments = heapq.heappop(heads)
+            yield moment
+            step(number, moments)
+
+    for number, recording in enumerate(unopened):
+        yield from until(recording.source.epoch_s)
+        step(number, moments_of(recording, pipeline))
+    yield from until(float("inf"))
+
+
+def moments_of(recording: Recording, pipeline: Pipeline) -> Iterator[Moment]:
+    if recording.source.encrypted:
+        # There is no audio to hear, but the recorder's emergency flag is sent in the clear.
+        flagged = pipeline.listener(recording.source).finish()
+        sightings = tuple(found for found in flagged if isinstance(found, Sighting))
+        return iter([Moment(recording, 0, 0, sightings)])
+    return _typed(recording) if recording.typed else _heard(recording, pipeline)
+
+
+def _typed(recording: Recording) -> Iterator[Moment]:
+    previous_s = 0.0
+    for number, line in enumerate(recording.lines()):
+        yield Moment(recording, line.start_s, line.start_s - previous_s, line=(number, line))
+        previous_s = line.start_s
+
+
+def _heard(recording: Recording, pipeline: Pipeline) -> Iterator[Moment]:
+    listener = pipeline.listener(recording.source)
+    sightings: list[Sighting] = []
+    start_s = reported_s = 0.0
+
+    def moment(
+        seen: Iterable[Sighting] = (),
+        clip: Clip | None = None,
+        error: FiregroundError | None = None,
+    ) -> Moment:
+        nonlocal reported_s
+        heard_s, reported_s = listener.heard_s - reported_s, listener.heard_s
+        return Moment(recording, start_s, heard_s, tuple(seen), clip, error=error)
+
+    def gather(heard: list[Sighting | Clip]) -> Iterator[Moment]:
+        nonlocal start_s
+        for found in heard:
+            if isinstance(found, Sighting):
+                sightings.append(found)
+            else:
+                start_s = max(start_s, found.start_s)
+                yield moment(sightings, found)
+                sightings.clear()
+
+    try:
+        for block in recording.blocks():
+            yield from gather(listener.feed(block))
+            if listener.heard_s - reported_s >= _PROGRESS_EVERY_S:
+                yield moment()
+    except FiregroundError as error:
+        yield moment(error=error)  # What was heard before the damage still counts.
+    yield from gather(listener.finish())
+    start_s = max(start_s, listener.heard_s)
+    yield moment(sightings)

@@ -1,0 +1,1 @@
+"""Transcription on other machines, through Celery and Redis. Needs the `workers` extra."""

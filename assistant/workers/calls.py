@@ -1,0 +1,78 @@
+"""The clips that a sender is still owed a transcript for, most urgent first."""
+
+import heapq
+from concurrent.futures import Future, InvalidStateError
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from assistant.events import Clip
+from assistant.hearing.transcription import Priority
+
+_BATCH = 6
+_BATCH_LENGTH_S = 40.0
+
+
+class CallSetAside(Exception):
+    """The call keeps killing whatever transcribes it."""
+
+
+@dataclass(order=True)
+class Call:
+    priority: Priority
+    number: int
+    clip: Clip = field(compare=False)
+    text: Future[str] = field(compare=False, default_factory=Future)
+    strikes: int = field(compare=False, default=0)
+    """How many times a worker has died or crashed while hearing it."""
+    crashes: int = field(compare=False, default=0)
+    """Those of the strikes in which only the process that held it died."""
+
+    @property
+    def goes_alone(self) -> bool:
+        """So that nothing holds up a Mayday, and a bad call takes no others down with it."""
+        return self.priority == Priority.MAYDAY or self.strikes > 0
+
+    def is_live_on(self, channel: str) -> bool:
+        return self.priority == Priority.LIVE and self.clip.source.channel == channel
+
+    def settle(self, outcome: str | BaseException) -> None:
+        """The first outcome stands, and none follows a cancellation."""
+        with suppress(InvalidStateError):
+            if isinstance(outcome, str):
+                self.text.set_result(outcome)
+            else:
+                self.text.set_exception(outcome)
+
+
+class WaitingCalls:
+    def __init__(self) -> None:
+        self._heap: list[Call] = []
+
+    def add(self, call: Call) -> None:
+        heapq.heappush(self._heap, call)
+
+    def first(self) -> Call | None:
+        while self._heap and self._heap[0].text.done():
+            heapq.heappop(self._heap)
+        return self._heap[0] if self._heap else None
+
+    def take(self) -> Call:
+        return heapq.heappop(self._heap)
+
+    def take_batch(self, shares: int) -> list[Call]:
+        """The first call, and its like behind it, up to one share of all that wait."""
+        size = min(_BATCH, -(-len(self._heap) // shares))
+        batch, length_s = [self.take()], 0.0
+        while len(batch) < size and (call := self.first()):
+            length_s += call.clip.end_s - call.clip.start_s
+            is_alike = call.priority == batch[0].priority and not batch[0].goes_alone
+            if not is_alike or call.goes_alone or length_s > _BATCH_LENGTH_S:
+                break
+            batch.append(self.take())
+        return batch
+
+    def promote(self, channel: str) -> None:
+        for call in self._heap:
+            if call.is_live_on(channel):
+                call.priority = Priority.MAYDAY
+        heapq.heapify(self._heap)
