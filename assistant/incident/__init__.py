@@ -1,0 +1,6 @@
+"""Maydays, accountability and timers: pure rules on an injected clock."""
+
+from assistant.incident.incident import Incident, rebuild
+from assistant.incident.view import IncidentView
+
+__all__ = ["Incident", "IncidentView", "rebuild"]

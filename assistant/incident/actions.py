@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints, Validation
 
 from assistant.errors import FiregroundError
 from assistant.events import Action
+from assistant.incident.view import TakenAction
 
 Name = Annotated[str, StringConstraints(strip_whitespace=True, max_length=100)]
 Words = Annotated[str, StringConstraints(strip_whitespace=True, max_length=500)]
@@ -55,7 +56,7 @@ class SignalOrder(Values):
 
 
 class Correction(Values):
-    """Only what is given changes. The incident reads no words, so send new text with its reading."""
+    """Only what is given changes. The rules read no words, so send new text with its reading."""
 
     text: Annotated[str, StringConstraints(max_length=10_000)] | None = None
     unit: Name | None = None
@@ -113,3 +114,9 @@ def checked_values(action: Action) -> Values:
             f"{action.kind}: {first['loc'][0]}: {first['msg']}. "
             f"Its values are: {', '.join(kind.values.model_fields)}."
         ) from None
+
+
+def as_taken(action: Action) -> TakenAction:
+    kind = KINDS[action.kind]
+    about = action.target if kind.values is CompanyMark else action.values.get("signal")
+    return TakenAction(text=f"{kind.label}: {about}" if about else kind.label, **vars(action))

@@ -99,13 +99,12 @@ class DueStep(BaseModel):
     mayday: str | None = None
     rescue: bool = False
     """It belongs to a rescue's checklist. With no `mayday`, it serves all that are open."""
+    urgent: bool = False
     due_s: float
-    """For a notice that recurs, when it last did."""
     current: bool = True
     """False once its occasion has passed."""
     heard: Mark | None = None
     done: Mark | None = None
-    channel: str = Field(default="", exclude=True)
     details: dict[str, str] = Field(default={}, exclude=True)
 
     @computed_field  # type: ignore[prop-decorator]
@@ -239,7 +238,7 @@ class IncidentView(BaseModel):
     steps: list[DueStep]
     """For both roles, in the order that they came due."""
     next_steps: list[DueStep]
-    """Command's next three, a rescue's first, apart from the channel reminder."""
+    """Command's next three, apart from the channel reminder: the urgent, then a rescue's."""
     confirmations: list[Confirmation]
     channel_move: ChannelMove | None
     board: list[Company]

@@ -1,0 +1,132 @@
+"""The accountability board, which fills itself from traffic."""
+
+from assistant.events import Transmission
+from assistant.incident.actions import CompanyMark
+from assistant.incident.state import State
+from assistant.incident.units import (
+    companies_named,
+    is_command,
+    is_company,
+    is_overhead,
+    names_rescue_team,
+)
+from assistant.incident.view import Company, Mark
+
+MAX_COMPANIES = 150
+_OWN_NEWS = {"par_report", "mayday", "distress", "low_air", "hazard", "benchmark", "assignment"}
+
+
+def company(state: State, unit: str) -> Company:
+    if unit not in state.board:
+        if len(state.board) >= MAX_COMPANIES:
+            idle = min(
+                state.board.values(), key=lambda c: (not c.left, c.at_work, c.last_heard_s or 0)
+            )
+            del state.board[idle.unit]
+        state.board[unit] = Company(
+            unit=unit, members=state.crews.get(unit, []), rescue_team=names_rescue_team(unit)
+        )
+    return state.board[unit]
+
+
+def hear_companies(state: State, transmission: Transmission, *, trusted: bool) -> None:
+    speaker = transmission.unit
+    if speaker and is_company(speaker):
+        _hear_speaker(state, company(state, speaker), transmission, trusted=trusted)
+    intents, named = transmission.intents, companies_named(transmission)
+    if not trusted or "question" in transmission.cues:
+        return
+    if "assignment" in intents or "rit_deploy" in intents or "rit_established" in transmission.cues:
+        in_trouble = [mayday.unit for mayday in state.open_maydays]
+        reports = is_company(speaker) and not (named and is_command(state, speaker))
+        told = [speaker] if reports else [unit for unit in named if unit not in in_trouble]
+        # With two companies in one order, the fields do not say which goes where.
+        for unit in told[:1]:
+            _assign(company(state, str(unit)), transmission)
+        for unit in told[1:]:
+            company(state, unit or "").at_work = True
+
+
+def expected_at_roll_call(state: State) -> list[str]:
+    """Those at work with a crew to count. A Mayday's company is known to be in trouble."""
+    in_trouble = [mayday.unit for mayday in state.open_maydays]
+    return [
+        known.unit
+        for known in state.board.values()
+        if known.at_work
+        and not known.left
+        and known.unit not in in_trouble
+        and _has_crew(state, known)
+    ]
+
+
+def edit(known: Company, change: CompanyMark, mark: Mark) -> None:
+    for field in change.model_fields_set & {"assignment", "location"}:
+        setattr(known, field, getattr(change, field) or None)
+    if change.assignment:
+        known.rescue_team = names_rescue_team(f"{known.unit} {change.assignment}")
+    if change.count is not None:
+        known.count = change.count
+    if change.air is not None:
+        set_air(known, change.air, mark.clock_s)
+    if change.moved is not None:
+        known.moved, known.on_old_channel = mark if change.moved else None, False
+    if change.removed is not None:
+        known.left = change.removed
+
+
+def set_air(known: Company, air: str, clock_s: float) -> None:
+    known.air, known.air_s = air[:100] or None, clock_s
+
+
+def _has_crew(state: State, known: Company) -> bool:
+    if known.count is not None:
+        return True
+    # "RIT" or "Interior" is most often a second name for a company that is already listed.
+    if not any(letter.isdigit() for letter in known.unit):
+        return False
+    return bool(known.assignment) or not (is_overhead(known.unit) or known.unit == state.command)
+
+
+def _hear_speaker(
+    state: State, known: Company, transmission: Transmission, *, trusted: bool
+) -> None:
+    fields, cues = transmission.fields, transmission.cues
+    if known.last_heard_s is not None and transmission.clock_s < known.last_heard_s:
+        return
+    known.last_heard_s, known.transmission = transmission.clock_s, transmission.ref
+    known.channel = transmission.channel
+    known.times_named += 1
+    if "leaving" in cues and "on_scene" not in cues:
+        known.left, known.at_work = True, False
+        return
+    on_scene = "on_scene" in cues or is_command(state, transmission.called)
+    on_scene |= not _OWN_NEWS.isdisjoint(transmission.intents) or "acknowledge" in cues
+    if transmission.typed:
+        on_scene |= transmission.called != "Dispatch"
+    # One hearing of a number may be a mishearing of another.
+    if trusted and on_scene and (transmission.typed or known.times_named > 1):
+        known.at_work, known.left = True, False
+    if "air" in fields:
+        set_air(known, str(fields["air"]), transmission.clock_s)
+    if is_command(state, known.unit) and companies_named(transmission):
+        return
+    if "exited" in cues:
+        known.location = "outside"
+    elif "location" in fields and trusted:
+        known.location = str(fields["location"])[:100]
+    if "assignment" in fields and trusted:
+        known.assignment = str(fields["assignment"])[:100]
+
+
+def _assign(known: Company, order: Transmission) -> None:
+    fields = order.fields
+    task = str(fields.get("assignment", ""))[:100]
+    rescue = "rit_deploy" in order.intents or "rit_established" in order.cues
+    rescue |= names_rescue_team(task) or names_rescue_team(known.unit)
+    known.at_work, known.left = True, False
+    known.times_named += 1
+    known.rescue_team = rescue or (known.rescue_team and not task)
+    known.assignment = task or known.assignment or ("rescue team" if rescue else None)
+    if "location" in fields:
+        known.location = str(fields["location"])[:100]

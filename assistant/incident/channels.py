@@ -1,0 +1,112 @@
+"""Who moves to which channel for a rescue, and who has not gone."""
+
+import re
+
+from assistant.events import Transmission
+from assistant.incident.state import State, heard_in, with_confirmation
+from assistant.incident.units import companies_named
+from assistant.incident.view import ChannelMove, Company, DueStep, Mark
+
+TIME_TO_SWITCH_S = 5
+TIME_TO_ANSWER_S = 30
+
+
+def plan_move(state: State, reminder: DueStep) -> None:
+    for company in state.board.values():
+        company.moved, company.on_old_channel = None, False
+    state.channel_move = ChannelMove(
+        step=reminder.ref,
+        text="",
+        from_channel=state.moment.channel,
+        to_channel=state.profile.alternate_channel,
+    )
+
+
+def movers_and_stayers(state: State) -> tuple[list[Company], list[str]]:
+    in_trouble = [mayday.unit for mayday in state.open_maydays if mayday.unit]
+    movers, stayers = [], list(dict.fromkeys(in_trouble))
+    for company in state.board.values():
+        if company.left or not company.at_work or company.unit in (*in_trouble, state.command):
+            continue
+        moves = {"all": True, "others": not company.rescue_team, "rescue": company.rescue_team}
+        if moves[state.profile.who_moves]:
+            movers.append(company)
+        else:
+            stayers.append(company.unit)
+    return movers, stayers
+
+
+def who_goes_where(state: State) -> str:
+    move = state.channel_move
+    assert move is not None
+    movers, stayers = movers_and_stayers(state)
+    going = ", ".join(company.unit for company in movers if move.made or not company.moved)
+    parts = [
+        going and f"Move to {move.to_channel}: {going}.",
+        stayers and f"Stay on {move.from_channel}: {', '.join(stayers)}.",
+    ]
+    return " ".join(str(part) for part in parts if part)
+
+
+def hear_move(state: State, transmission: Transmission) -> bool:
+    """Note who was told to move. True when that is everyone who should."""
+    move = state.channel_move
+    if move is None:
+        return True
+    if "question" in transmission.cues:
+        return False
+    movers, _ = movers_and_stayers(state)
+    mark = heard_in(transmission)
+    to_all = "all_units" in transmission.cues or state.profile.who_moves == "rescue"
+    told = [] if to_all else [c for c in movers if c.unit in _told_to_move(transmission)]
+    for company in told:
+        company.moved = company.moved or mark
+    if destination := transmission.fields.get("channel"):
+        move.to_channel = _as_channel(str(destination), state.profile.alternate_channel)
+    if told and not all(company.moved for company in movers):
+        return False
+    make_move(state, mark)
+    return True
+
+
+def make_move(state: State, mark: Mark) -> None:
+    if move := state.channel_move:
+        move.made = with_confirmation(move.made, mark)
+        for company in movers_and_stayers(state)[0]:
+            company.moved = with_confirmation(company.moved, mark)
+
+
+def point_out_straggler(state: State, transmission: Transmission) -> None:
+    move, company = state.channel_move, state.board.get(transmission.unit or "")
+    if move is None or company is None or company.moved is None:
+        return
+    if transmission.channel != move.from_channel:
+        company.on_old_channel = False
+        return
+    answering = "acknowledge" in transmission.cues or "channel_change" in transmission.intents
+    grace_s = TIME_TO_ANSWER_S if answering else TIME_TO_SWITCH_S
+    if company.on_old_channel or transmission.clock_s - company.moved.clock_s < grace_s:
+        return
+    if company not in movers_and_stayers(state)[0]:
+        return
+    company.on_old_channel = True
+    text = f"{company.unit} is still on {move.from_channel}. Send them to {move.to_channel}."
+    reminder = state.steps.get(move.step)
+    # A lone typed transcript may run several channels together, so there it is only a doubt.
+    unlabelled = (
+        transmission.typed and len(state.channels) == 1 and transmission.source.endswith(".txt")
+    )
+    kind = "confirm" if unlabelled else "channel_change"
+    state.prompt(kind, f"straggler-{transmission.ref}", text, reminder.cite if reminder else "")
+
+
+def _told_to_move(transmission: Transmission) -> list[str]:
+    if transmission.called and transmission.called in companies_named(transmission):
+        return companies_named(transmission)
+    return [transmission.unit] if transmission.unit else []
+
+
+def _as_channel(heard: str, planned: str) -> str:
+    if re.findall(r"\d+", heard) == (re.findall(r"\d+", planned) or None):
+        return planned
+    return heard if " " in heard else f"channel {heard}"

@@ -1,0 +1,135 @@
+"""Alerts short of a Mayday: distress, evacuation, hazards, low air, buttons and PASS alarms."""
+
+from assistant.events import Level, Sighting, Transmission
+from assistant.incident import calls, checklist, maydays, scene
+from assistant.incident.alerts import from_whom, raise_alert
+from assistant.incident.card import differs
+from assistant.incident.repeats import unit_in_trouble
+from assistant.incident.state import Occasion, State, heard_in, remember
+from assistant.incident.units import is_command, is_company
+from assistant.incident.view import Mark, StandingAlert
+
+_WHAT = {
+    "distress": "Distress call",
+    "evacuation": "Evacuation order",
+    "emergency_traffic": "Emergency traffic",
+    "hazard": "Warning of a hazard",
+    "low_air": "Low air",
+    "emergency_button": "Emergency button",
+    "pass_alarm": "PASS alarm",
+}
+_SAME_NEWS_S = {"evacuation": 120, "pass_alarm": 120, "hazard": 15}
+_SAME_NEWS_BY_DEFAULT_S = 60
+_STILL_TALKING_S = 600
+
+
+def hear_dangers(state: State, transmission: Transmission, *, trusted: bool) -> None:
+    intents, speaker = transmission.intents, transmission.unit
+    in_trouble = speaker and any(mayday.unit == speaker for mayday in state.open_maydays)
+    about_the_mayday = state.open_maydays and (
+        not is_company(speaker) or is_command(state, speaker) or "mayday_traffic" in intents
+    )
+    if "distress" in intents and not in_trouble:
+        _hear_distress(state, transmission, trusted=trusted)
+    if "emergency_traffic" in intents and not about_the_mayday and "evacuation" not in intents:
+        _warn(state, "emergency_traffic", transmission, trusted=trusted)
+    if "distress" in intents:
+        return
+    if "hazard" in intents and trusted:
+        _warn(state, "hazard", transmission, trusted=trusted)
+    if "low_air" in intents:
+        _warn(state, "low_air", transmission, trusted=trusted)
+
+
+def hear_evacuation(state: State, transmission: Transmission, *, trusted: bool) -> None:
+    if trusted:
+        evacuate(state, heard_in(transmission), transmission.unit)
+    else:
+        _warn(state, "evacuation", transmission, trusted=False)
+
+
+def evacuate(state: State, mark: Mark, unit: str | None = None) -> None:
+    if _is_new(state, "evacuation", "") or mark.by:
+        _alert(state, "evacuation", "alarm", unit, mark.transmission)
+        scene.note_benchmark(state, "evacuation", mark)
+        checklist.bring_due(state, Occasion("evacuation"))
+
+
+def hear_signalling(state: State, sighting: Sighting) -> None:
+    kind, unit, radio = sighting.kind, sighting.unit, sighting.radio
+    button = kind == "emergency_button"
+    if not _is_new(state, kind, (radio or unit) if button else sighting.channel):
+        return
+    level: Level = "alarm" if button and sighting.sure else "caution"
+    owner = unit or (radio and f"radio {radio}")
+    alert = raise_alert(
+        state,
+        kind,
+        level,
+        from_whom(_WHAT[kind], owner, sighting.channel),
+        unit=unit,
+        radio=radio,
+        transmission=sighting.transmission,
+        heard_by=(sighting.heard_by,),
+    )
+    checklist.bring_due(state, Occasion(kind, details={"unit": unit or "", "radio": radio or ""}))
+    if level == "alarm" and kind in state.profile.opens_mayday_on:
+        maydays.brief(state, calls.open_from_caution(state, alert.ref, kind))
+
+
+def _hear_distress(state: State, report: Transmission, *, trusted: bool) -> None:
+    unit, maydays_open = unit_in_trouble(state, report), state.open_maydays
+    if any(
+        mayday.unit == unit if unit and mayday.unit else _may_be_about(state, mayday.ref, report)
+        for mayday in maydays_open
+    ):
+        return
+    if maydays_open and {"member_located", "mayday_traffic"} & {*report.intents}:
+        return
+    rescuer = maydays_open and unit in state.board and state.board[unit].rescue_team
+    # A rescuer's "he is pinned" is most often about the member that they came for.
+    sure = not rescuer and (trusted or (unit is not None and not unit.isdigit()))
+    if not sure and not _is_new(state, "distress", unit):
+        return
+    alert = _alert(state, "distress", "alarm" if sure else "caution", unit, report.ref)
+    remember(state.doubtful_calls, alert.ref, report)
+    if sure:
+        checklist.bring_due(state, Occasion("distress", details={"unit": unit or ""}))
+        if "distress" in state.profile.opens_mayday_on:
+            calls.open_from_caution(state, alert.ref, "distress")
+
+
+def _may_be_about(state: State, ref: str, report: Transmission) -> bool:
+    mayday = state.maydays[ref]
+    recent = report.clock_s - mayday.last_exchange_s < _STILL_TALKING_S
+    return recent and mayday.channel == report.channel and not differs(mayday, report, "name")
+
+
+def _warn(state: State, kind: str, transmission: Transmission, *, trusted: bool) -> None:
+    unit = transmission.unit
+    # Command and dispatch pass on what a crew has just said, so theirs is no second warning.
+    if _is_new(state, kind, unit if is_company(unit) else None):
+        if is_company(unit):
+            state.last_warned_s[kind, None] = state.time_s
+        _alert(state, kind, "caution", unit, transmission.ref)
+        if trusted:
+            checklist.bring_due(state, Occasion(kind, details={"unit": unit or ""}))
+
+
+def _is_new(state: State, kind: str, whose: str | None) -> bool:
+    last_s = state.last_warned_s.get((kind, whose))
+    wait_s = _SAME_NEWS_S.get(kind, _SAME_NEWS_BY_DEFAULT_S)
+    if last_s is not None and state.time_s - last_s < wait_s:
+        return False
+    remember(state.last_warned_s, (kind, whose), state.time_s)
+    return True
+
+
+def _alert(
+    state: State, kind: str, level: Level, unit: str | None, transmission: str | None
+) -> StandingAlert:
+    text = from_whom(_WHAT[kind], unit, state.moment.channel)
+    heard_by = ("transcript",) if transmission else ()
+    return raise_alert(
+        state, kind, level, text, unit=unit, transmission=transmission, heard_by=heard_by
+    )

@@ -1,0 +1,52 @@
+"""Notices a unit that is called again and again, and does not answer."""
+
+from assistant.events import Transmission
+from assistant.incident import missing
+from assistant.incident.state import State, remember
+from assistant.incident.units import is_command, is_company
+
+HAILS_UNANSWERED = 3
+HAILS_WITHIN_S = 300
+
+
+def count_hails(state: State, transmission: Transmission, *, trusted: bool) -> None:
+    if answering := transmission.unit or _unnamed_answer(state, transmission):
+        _hear_answer(state, answering)
+    called, clock_s = transmission.called, transmission.clock_s
+    if not (
+        called and trusted and "hail" in transmission.cues and _may_be_inside(state, transmission)
+    ):
+        return
+    earlier_s = [s for s in state.hails.get(called, []) if abs(clock_s - s) < HAILS_WITHIN_S]
+    remember(state.hails, called, [*earlier_s[-HAILS_UNANSWERED:], clock_s])
+    if len(earlier_s) + 1 == HAILS_UNANSWERED:
+        text = f"{called} has been called three times with no answer."
+        missing.note_doubt(state, called, text, transmission.ref, "unanswered")
+
+
+def _may_be_inside(state: State, hail: Transmission) -> bool:
+    """Dispatchers call units in vain all day. That matters only for a crew at a fire."""
+    if not is_company(hail.called) or hail.unit == "Dispatch":
+        return False
+    known = state.board.get(hail.called or "")
+    if known and (known.left or known.at_work):
+        return not known.left
+    return is_command(state, hail.unit) or (hail.typed and not (hail.called or "").isdigit())
+
+
+def _unnamed_answer(state: State, transmission: Transmission) -> str | None:
+    """A voice that is not made out, just after a call, is most likely its answer."""
+    if transmission.called or "hail" in transmission.cues:
+        return None
+    garbled = not transmission.typed and not transmission.intents
+    answers = garbled or "acknowledge" in transmission.cues
+    return state.addressed.get(transmission.channel) if answers else None
+
+
+def _hear_answer(state: State, unit: str) -> None:
+    if state.hails.pop(unit, None):
+        state.alerts = {
+            ref: alert
+            for ref, alert in state.alerts.items()
+            if not (alert.unit == unit and ref.startswith("unanswered-"))
+        }

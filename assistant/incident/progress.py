@@ -1,0 +1,121 @@
+"""A rescue's milestones, as heard on the radio or confirmed by a person. None ends the Mayday."""
+
+from typing import Literal
+
+from assistant.events import Transmission
+from assistant.incident import checklist, maydays
+from assistant.incident.card import differs, same_speaker
+from assistant.incident.state import Occasion, State, heard_in, with_confirmation
+from assistant.incident.units import companies_named, is_command, is_company
+from assistant.incident.view import Confirmation, Mark, Mayday
+
+_TAKING_CHARGE = {"clear_channel", "nucan_request", "activate_pass", "rit_deploy"}
+_NEWS = {
+    "located": "Heard: the member{of} is located. Confirm who it is. The Mayday stays open.",
+    "removed": "Heard: the member{of} is out, or the Mayday over. Only you can resolve it.",
+}
+
+
+def hear_progress(state: State, transmission: Transmission) -> None:
+    mark, intents = heard_in(transmission), transmission.intents
+    # Calls can arrive out of order, and nothing answers a call that it came before.
+    before = [m for m in state.open_maydays if m.briefed and m.called_s <= transmission.clock_s]
+    if not before:
+        return
+    named = [mayday for mayday in before if mayday.unit in companies_named(transmission)]
+    _hear_answer(state, transmission, named, before)
+    if "rit_deploy" in intents:
+        for mayday in (named or [m for m in before if not m.deployed])[:1]:
+            deploy(state, mayday, mark)
+    if "member_located" in intents:
+        for mayday in _concerned(transmission, named, [m for m in before if not m.located]):
+            reach(state, mayday, "located", mark)
+    if "mayday_resolved" in intents:
+        for mayday in _concerned(transmission, named, [m for m in before if not m.removed]):
+            reach(state, mayday, "removed", mark)
+
+
+def acknowledge(state: State, mayday: Mayday, mark: Mark) -> None:
+    first = mayday.acknowledged is None
+    mayday.acknowledged = with_confirmation(mayday.acknowledged, mark)
+    maydays.stop_escalating(state, mayday)
+    if mark.confirmed_s is not None:
+        for alert in state.alerts.values():
+            if alert.mayday == mayday.ref:
+                alert.acknowledged = alert.acknowledged or mark
+    checklist.mark_steps(state, {"mayday_acknowledged"}, mark, mayday)
+    if first:
+        checklist.bring_due(state, Occasion("mayday_acknowledged", mayday.ref, rescue=True))
+
+
+def deploy(state: State, mayday: Mayday, mark: Mark) -> None:
+    mayday.deployed = with_confirmation(mayday.deployed, mark)
+    checklist.mark_steps(state, {"rit_deploy"}, mark, mayday)
+    checklist.bring_due(state, Occasion("rit_deploy", mayday.ref, rescue=True))
+
+
+def reach(
+    state: State, mayday: Mayday, milestone: Literal["located", "removed"], mark: Mark
+) -> None:
+    earlier = getattr(mayday, milestone)
+    setattr(mayday, milestone, with_confirmation(earlier, mark))
+    ref = f"{milestone}-{mayday.ref}"
+    if mark.confirmed_s is not None:
+        state.confirmations.pop(ref, None)
+    elif earlier is None:
+        text = _NEWS[milestone].format(of=f" of {mayday.unit}" if mayday.unit else "")
+        state.confirmations[ref] = Confirmation(
+            ref=ref,
+            text=text,
+            mayday=mayday.ref,
+            milestone=milestone,
+            transmission=mark.transmission,
+            clock_s=mark.clock_s,
+        )
+        state.prompt("confirm", ref, text, mayday=mayday.ref)
+    if earlier is None and milestone == "located":
+        checklist.bring_due(state, Occasion("member_located", mayday.ref, rescue=True))
+    elif earlier is None and all(other.removed for other in state.open_maydays):
+        checklist.bring_due(state, Occasion("member_removed", mayday.ref, rescue=True))
+
+
+def _hear_answer(
+    state: State, transmission: Transmission, named: list[Mayday], maydays_open: list[Mayday]
+) -> None:
+    speaker, called = transmission.unit, transmission.called
+    said = {*transmission.intents, *transmission.cues} - {*transmission.inferred}
+    to_someone_else = is_company(called) and not named
+    copies = "acknowledge" in said and not to_someone_else
+    if is_command(state, speaker):
+        answers = copies or "mayday_traffic" in said or bool(said & _TAKING_CHARGE)
+        answers |= any(mayday.unit == called for mayday in named)
+    elif speaker is None and not is_command(state, called):
+        # It may be command, if it talks as command would.
+        to_the_point = bool(named) or "mayday_traffic" in transmission.intents
+        answers = (copies and to_the_point) or bool(said & _TAKING_CHARGE)
+    else:
+        answers = False
+    waiting = [
+        m for m in named or maydays_open if not m.acknowledged and not same_speaker(m, transmission)
+    ]
+    if not named and len(maydays_open) > 1 and not (copies and "mayday_traffic" in said):
+        return  # It may well be about the other Mayday.
+    for mayday in waiting if named else waiting[-1:]:
+        if answers:
+            acknowledge(state, mayday, heard_in(transmission))
+        elif copies and "mayday_traffic" in said:
+            checklist.bring_due(state, Occasion("answered_by_other", mayday.ref, rescue=True))
+    for mayday in named:
+        mayday.last_exchange_s = max(mayday.last_exchange_s, transmission.clock_s)
+
+
+def _concerned(news: Transmission, named: list[Mayday], waiting: list[Mayday]) -> list[Mayday]:
+    """News that names nobody goes to one Mayday only: the first whose rescue is under way."""
+    own = [mayday for mayday in waiting if same_speaker(mayday, news)]
+    fitting = [mayday for mayday in waiting if not differs(mayday, news, "name")]
+    by_name = [mayday for mayday in fitting if "name" in mayday.card and "name" in news.fields]
+    likeliest = sorted(
+        fitting or waiting,
+        key=lambda m: (differs(m, news, "location"), m.located is None, m.deployed is None),
+    )
+    return named or by_name or own or likeliest[:1]

@@ -1,0 +1,56 @@
+"""Decides whose Mayday a call is, and whether it is one that is already open."""
+
+from assistant.events import Transmission
+from assistant.incident.card import differs, same_speaker
+from assistant.incident.state import State
+from assistant.incident.units import companies_named, is_command, is_company
+from assistant.incident.view import Mayday
+
+REPEAT_WITHIN_S = 60
+STUCK_CLIP_S = 15
+"""A clip this long, with the next hard behind it, is one microphone held open."""
+
+
+def unit_in_trouble(state: State, transmission: Transmission) -> str | None:
+    """The caller's own company, or the one that the speaker is talking about."""
+    speaker = transmission.unit
+    named = [unit for unit in companies_named(transmission) if not is_command(state, unit)]
+    if "mayday_traffic" in transmission.intents and "mayday" not in transmission.intents:
+        # Unless they are answering the Mayday, the unit called is not the one in trouble.
+        if "acknowledge" not in transmission.cues and "nucan_request" not in transmission.cues:
+            named = [unit for unit in named if unit != transmission.called]
+        return named[0] if len(named) == 1 and "question" not in transmission.cues else None
+    if is_company(speaker) and not (named and is_command(state, speaker)):
+        return speaker
+    return named[0] if len(named) == 1 else None
+
+
+def mayday_repeated_by(
+    state: State, call: Transmission, unit: str | None, but: str = ""
+) -> Mayday | None:
+    candidates = [mayday for mayday in reversed(state.open_maydays) if mayday.ref != but]
+    for mayday in candidates:
+        if (unit and mayday.unit == unit) or same_speaker(mayday, call):
+            return mayday
+    # In New York the crew that finds a missing member says so with a Mayday.
+    found = "member_located" in call.intents
+    relayed = call.unit is not None and unit is None
+    for mayday in candidates:
+        if differs(mayday, call, "name"):
+            continue
+        if found or relayed or (not (unit and mayday.unit) and _plainly_again(mayday, call)):
+            return mayday
+    return None
+
+
+def _plainly_again(mayday: Mayday, call: Transmission) -> bool:
+    another_radio = mayday.radio and call.radio and mayday.radio != call.radio
+    if mayday.channel != call.channel or another_radio:
+        return False
+    if "name" in mayday.card and "name" in call.fields:
+        return True
+    ended_s = mayday.call_ended_s
+    if ended_s and ended_s - mayday.called_s > STUCK_CLIP_S and abs(call.clock_s - ended_s) < 1:
+        return True
+    recent = abs(call.clock_s - mayday.last_exchange_s) < REPEAT_WITHIN_S
+    return recent and not differs(mayday, call, "location")

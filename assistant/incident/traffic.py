@@ -1,0 +1,101 @@
+"""Takes one transmission through every rule, in the order that they depend on each other."""
+
+from dataclasses import replace
+
+from assistant.events import Transmission
+from assistant.incident import (
+    board,
+    calls,
+    card,
+    channels,
+    checklist,
+    dangers,
+    fusion,
+    hails,
+    missing,
+    progress,
+    roll_calls,
+    scene,
+    signals,
+)
+from assistant.incident.state import Occasion, State, heard_in, remember
+from assistant.incident.units import is_company, with_full_units
+from assistant.procedures.vocabulary import HEARABLE
+
+# These are marked by the rule that knows which Mayday or companies they concern.
+_PLAINLY_HEARD = HEARABLE - {"rit_deploy", "channel_change", "par_request"}
+
+
+def hear(state: State, given: Transmission, *, corrected: bool) -> Transmission:
+    """Apply a transmission, and return it as it was understood."""
+    transmission = _understood(state, given, corrected=corrected)
+    intents = transmission.intents
+    trusted = scene.on_fireground(state, transmission) or corrected
+    scene.hear_arrival(state, transmission, trusted=trusted)
+    board.hear_companies(state, transmission, trusted=trusted)
+    is_call = calls.hear_words(state, transmission, certain=corrected or transmission.typed)
+    if state.open_maydays and (is_call or "mayday_traffic" in intents):
+        scene.note_signs(state)
+        trusted = True
+    if not is_call:
+        dangers.hear_dangers(state, transmission, trusted=trusted)
+        card.hear_report(state, transmission)
+    if "evacuation" in intents:
+        dangers.hear_evacuation(state, transmission, trusted=trusted)
+    _account(state, transmission, trusted=trusted, is_call=is_call)
+    progress.hear_progress(state, transmission)
+    if trusted or "command_established" in transmission.cues:
+        scene.hear_benchmarks(state, transmission)
+    signals.hear_signal(state, transmission)
+    _hear_steps(state, transmission, is_call=is_call)
+    called = transmission.called
+    remember(state.addressed, transmission.channel, called if is_company(called) else None)
+    return transmission
+
+
+def _understood(state: State, transmission: Transmission, *, corrected: bool) -> Transmission:
+    if transmission.inferred:
+        in_words = tuple(name for name in transmission.intents if name not in transmission.inferred)
+        transmission = replace(transmission, intents=in_words, inferred=())
+    if not corrected:
+        transmission = fusion.with_sighting(
+            transmission,
+            state.sightings.get(transmission.ref),
+            mayday_open=calls.others_open(state, transmission.ref),
+        )
+    return with_full_units(state, transmission)
+
+
+def _account(state: State, transmission: Transmission, *, trusted: bool, is_call: bool) -> None:
+    intents = transmission.intents
+    hails.count_hails(state, transmission, trusted=trusted)
+    if trusted and "par_request" in intents:
+        roll_calls.hear_request(state, transmission)
+    elif trusted and "par_report" in intents:
+        roll_calls.hear_report(state, transmission)
+    if "leaving" in transmission.cues and transmission.unit:
+        roll_calls.excuse(state, transmission.unit, heard_in(transmission))
+    if "member_located" in intents or "mayday_resolved" in intents:
+        missing.hear_found(state, transmission)
+    elif "missing_member" not in intents:
+        missing.hear_from(state, transmission)
+    elif not is_call and not {"distress", "mayday_traffic"}.intersection(intents):
+        missing.hear_report(state, transmission, trusted=trusted)
+
+
+def _hear_steps(state: State, transmission: Transmission, *, is_call: bool) -> None:
+    phrases = scene.own_phrases(state, transmission.text)
+    for name in phrases:
+        checklist.bring_due(state, Occasion(name, rescue=state.rescuing))
+    # A member who asks for the RIT or an ambulance has not sent one.
+    if is_call or any(card.same_speaker(mayday, transmission) for mayday in state.open_maydays):
+        return
+    said = {*phrases, *_PLAINLY_HEARD.intersection((*transmission.intents, *transmission.cues))}
+    if "channel_change" in transmission.intents and channels.hear_move(state, transmission):
+        said.add("channel_change")
+    if "rit_deploy" in transmission.intents and not state.open_maydays:
+        said.add("rit_deploy")
+        checklist.bring_due(state, Occasion("rit_deploy", rescue=state.rescuing))
+    if said:
+        checklist.mark_steps(state, said, heard_in(transmission))
+    channels.point_out_straggler(state, transmission)

@@ -1,0 +1,90 @@
+"""Reads a profile's YAML as plain data, and remembers the line that each value is on."""
+
+import codecs
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import yaml
+
+from assistant.errors import FiregroundError
+
+MAX_BYTES = 500_000
+MAX_DEPTH = 12
+MAX_VALUES = 50_000
+
+Place: TypeAlias = tuple[str | int, ...]
+
+
+class Document:
+    """Every scalar stays text, so the cite 2.10 is not read as 2.1."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._lines: dict[Place, int] = {}
+        try:
+            root = yaml.compose(read_text(path), yaml.BaseLoader)
+        except RecursionError:
+            raise FiregroundError(f"{path}: it is nested deeper than any profile.") from None
+        except yaml.MarkedYAMLError as error:
+            raise self._unreadable(error) from None
+        except yaml.YAMLError:
+            raise FiregroundError(f"{path}: it is not text. Save it as plain text.") from None
+        if not isinstance(root, yaml.MappingNode):
+            raise self.error((), "a profile starts with keys such as `name:` and `steps:`.")
+        self.data: dict[str, Any] = self._plain(root, ())
+
+    def where(self, place: Place) -> str:
+        while place and place not in self._lines:
+            place = place[:-1]
+        return f"{self.path}, line {self._lines.get(place, 1)}"
+
+    def has(self, place: Place) -> bool:
+        return place in self._lines
+
+    def error(self, place: Place, cause: str) -> FiregroundError:
+        return FiregroundError(f"{self.where(place)}: {cause}")
+
+    def _plain(self, node: yaml.Node, place: Place) -> Any:
+        self._lines.setdefault(place, node.start_mark.line + 1)
+        if len(place) > MAX_DEPTH or len(self._lines) > MAX_VALUES:
+            raise self.error(place, "it is nested deeper, or repeats more, than any profile.")
+        if isinstance(node, yaml.SequenceNode):
+            return [self._plain(item, (*place, at)) for at, item in enumerate(node.value)]
+        if not isinstance(node, yaml.MappingNode):
+            return node.value
+        plain = {}
+        for key, value in node.value:
+            if not isinstance(key, yaml.ScalarNode):
+                raise self.error(place, "a key must be a word.")
+            inner = (*place, key.value)
+            repeated = self.has(inner)
+            self._lines[inner] = key.start_mark.line + 1
+            if repeated:
+                raise self.error(inner, f"`{key.value}` is given twice. Keep one.")
+            left_blank = value.value in ("", "null", "~") and not value.style
+            plain[key.value] = None if left_blank else self._plain(value, inner)
+        return plain
+
+    def _unreadable(self, error: yaml.MarkedYAMLError) -> FiregroundError:
+        unclosed = "quoted" in (error.context or "") or "flow" in (error.context or "")
+        mark = error.context_mark if unclosed else error.problem_mark
+        return FiregroundError(
+            f"{self.path}, line {mark.line + 1 if mark else 1}: not YAML ({error.problem}). "
+            "Indent with spaces, close every quote and bracket, and quote text that has a colon "
+            "or starts with a brace."
+        )
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            raw = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise FiregroundError(f"{path}: {error.strerror}. Give a profile's YAML file.") from None
+    if len(raw) > MAX_BYTES:
+        raise FiregroundError(f"{path}: a profile is at most {MAX_BYTES:,} bytes. Is this one?")
+    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        return raw.decode("utf-16" if wide else "utf-8-sig")
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", errors="replace")
