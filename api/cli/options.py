@@ -35,9 +35,14 @@ Data = Annotated[
     Path | None, Option(metavar="DIR", help="The folder of the event log, audio and tokens.")
 ]
 Start = Annotated[
-    str | None,
+    list[str] | None,
     Option(
-        metavar="TIME", help="When recordings with no time of their own began: 2026-03-14T21:05."
+        metavar="[FILE=]TIME",
+        help="When recordings, or one of them, began: 2026-03-14T21:05. May be repeated.",
     ),
+]
+Zone = Annotated[
+    str | None,
+    Option(metavar="NAME", help="The zone of times that state none: America/Chicago or -06:00."),
 ]
 Json = Annotated[bool, Option("--json", help="Print JSON Lines, and nothing else.")]

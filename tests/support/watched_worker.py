@@ -2,6 +2,7 @@
 
 It notes the length of each clip that it starts in FOLDER/started, and then waits while FOLDER/hold
 exists. A clip of `POISON_SAMPLES` kills its process, and one of `FAULTY_SAMPLES` raises.
+If FOLDER/answer exists, its text is every transcript, so that a benchmark can outrun a server.
 """
 
 import os
@@ -31,6 +32,8 @@ def run(folder):
             os.kill(os.getpid(), signal.SIGKILL)
         if FAULTY_SAMPLES in lengths:
             raise RuntimeError("out of memory")
+        if (folder / "answer").exists():
+            return [(folder / "answer").read_text()] * len(clips)
         return transcribe(self, clips)
 
     Transcriber.transcribe = watched

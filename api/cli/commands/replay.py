@@ -32,10 +32,7 @@ def replay(
         bool, typer.Option("--private", help="Leave audio and members' names out of the report.")
     ] = False,
     start: options.Start = None,
-    zone: Annotated[
-        str | None,
-        typer.Option(metavar="NAME", help="The time zone of times in file names: America/Chicago."),
-    ] = None,
+    zone: options.Zone = None,
     roster: options.Roster = None,
     phrases: options.Phrases = None,
     talkgroups: options.Talkgroups = None,

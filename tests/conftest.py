@@ -1,0 +1,11 @@
+import os
+
+from hypothesis import settings
+
+settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
+settings.load_profile("repeatable")
+
+# A developer's own broker or token must not reach the commands that tests start, nor they a hub.
+for name in [name for name in os.environ if name.startswith("FIREGROUND_")]:
+    del os.environ[name]
+os.environ["HF_HUB_OFFLINE"] = "1"
