@@ -125,6 +125,17 @@ class EventLog:
         )
         return _entry(rows[0]) if rows else None
 
+    def transmissions_to_keep(self) -> set[str]:
+        """The refs heard in open incidents, and in those that had a Mayday alert or declared one."""
+        rows = self.database.run(
+            "SELECT coalesce(json_extract(body, '$.transmission'), json_extract(body, '$.ref')) "
+            "FROM events WHERE type IN ('transmission', 'sighting') AND incident IN ("
+            "SELECT incident FROM events WHERE type = 'alert' AND kind = 'mayday' UNION "
+            "SELECT incident FROM events WHERE type = 'action' AND kind = 'declare_mayday' UNION "
+            "SELECT ref FROM incidents WHERE closed_s IS NULL)"
+        )
+        return {row[0] for row in rows}
+
     def note_call(self, ref: str, heard_s: float) -> None:
         """Remember that a call was heard, so that a recorder's retry is known for a duplicate."""
         self.database.run("INSERT OR IGNORE INTO calls VALUES (?, ?)", ref, heard_s)

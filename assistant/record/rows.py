@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from typing import Any, Literal, TypeAlias
 
+from assistant.events import Source
+
 Mode: TypeAlias = Literal["live", "drill", "review"]
 
 MIGRATIONS = [
@@ -60,6 +62,12 @@ class SourceRecord:
     """None for a live input, which is no file."""
     stated_s: float | None = None
     """The start that its recorder gave, where that was too far from the server's clock to use."""
+
+    @staticmethod
+    def of(source: Source) -> "SourceRecord":
+        return SourceRecord(
+            ref=source.ref, name=source.name, channel=source.channel, epoch_s=source.epoch_s
+        )
 
 
 @dataclass(frozen=True, slots=True)
