@@ -6,7 +6,6 @@ were without number. What remains is the server's part: store, decode, spot, sen
 
 import argparse
 import io
-import sys
 import time
 import wave
 from concurrent.futures import ThreadPoolExecutor
@@ -34,19 +33,19 @@ def as_wav(clip: Clip) -> bytes:
     return data.getvalue()
 
 
-def upload(server: Server, audio: bytes, talkgroup: int, start_s: int) -> tuple[float, int]:
-    """The seconds that the answer took, and how often the server first said to slow down."""
+def unlimited(folder: str, redis: RedisServer, worker: Worker) -> Path:
+    """A configuration in which the limit on each token's rate is not what gets measured."""
+    path = Path(folder, "fireground.toml")
+    lines = [f'broker = "{redis.url}"', f'model = "{worker.model}"']
+    path.write_text("\n".join([*lines, "limits.calls_per_minute = 1000000"]))
+    return path
+
+
+def upload(server: Server, audio: bytes, talkgroup: int, start_s: int) -> float:
+    """The seconds that the answer took."""
     form = {"key": TOKEN, "system": 1, "talkgroup": talkgroup, "dateTime": start_s}
-    for refusals in range(600):
-        began_s = time.perf_counter()
-        reply = server.http.post(
-            "/api/call-upload", data=form, files={"audio": ("call.wav", audio)}
-        )
-        if reply.status_code != 429:
-            reply.raise_for_status()
-            return time.perf_counter() - began_s, refusals
-        time.sleep(0.2)
-    sys.exit("The server kept refusing uploads.")
+    reply = server.http.post("/api/call-upload", data=form, files={"audio": ("call.wav", audio)})
+    return reply.raise_for_status().elapsed.total_seconds()
 
 
 def drain(server: Server) -> None:
@@ -75,17 +74,17 @@ def main() -> None:
         TemporaryDirectory() as folder,
         RedisServer(folder) as redis,
         Worker(folder, redis.url, answer=ANSWER) as worker,
-        Server(folder, "--broker", redis.url, "--model", worker.ready().model) as server,
+        Server(folder, "--config", unlimited(folder, redis, worker.ready())) as server,
         ThreadPoolExecutor(UPLOADERS) as uploaders,
     ):
         process, first_s = psutil.Process(server.process.pid), int(time.time())
 
-        def send(number: int) -> tuple[float, int]:
+        def send(number: int) -> float:
             turn, talkgroup = divmod(number, flags.talkgroups)
             return upload(server, files[number % len(files)], talkgroup + 1, first_s + turn)
 
         began_s, began_cpu_s = time.perf_counter(), sum(process.cpu_times()[:2])
-        answers_s, refusals = zip(*uploaders.map(send, range(flags.calls)), strict=True)
+        answers_s = list(uploaders.map(send, range(flags.calls)))
         drain(server)
         wall_s, cpu_s = time.perf_counter() - began_s, sum(process.cpu_times()[:2]) - began_cpu_s
         memory_mb, events = process.memory_info().rss / 1e6, all_events(server)
@@ -103,11 +102,10 @@ def main() -> None:
         f"Server: {1000 * cpu_s / flags.calls:.0f} ms of CPU a call, {memory_mb:.0f} MB at the end"
     )
     median_ms, slow_ms = 1000 * np.percentile(answers_s, [50, 99])
-    print(f"Answered in {median_ms:.0f} ms, 99% in {slow_ms:.0f} ms; {sum(refusals)} told to wait")
+    print(f"Answered in {median_ms:.0f} ms, 99% in {slow_ms:.0f} ms")
     for share in TALKING_SHARES:
-        print(
-            f"Limit: {audio_s / wall_s / share:.0f} talkgroups, each talking {share:.0%} of the time"
-        )
+        talkgroups = audio_s / wall_s / share
+        print(f"Limit: {talkgroups:.0f} talkgroups, each talking {share:.0%} of the time")
 
 
 if __name__ == "__main__":

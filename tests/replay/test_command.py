@@ -49,7 +49,7 @@ def test_a_terminal_gets_colour_and_a_progress_bar(log):
     )
     os.close(terminal)
     shown = b""
-    with open(screen, "rb", buffering=0) as output, suppress(OSError):
+    with os.fdopen(screen, "rb", buffering=0) as output, suppress(OSError):
         while chunk := output.read(4096):
             shown += chunk
     assert process.wait(PATIENCE_S) == 0
