@@ -88,7 +88,7 @@ class Uploads:
 
     @contextmanager
     def _room(self) -> Iterator[Callable[[int], None]]:
-        """Trunk Recorder sends its key last, so even a stranger's upload takes memory for a time."""
+        """Trunk Recorder sends its key last, so even a stranger's upload takes memory."""
         taken_bytes = 0
 
         def reserve(size_bytes: int) -> None:

@@ -90,9 +90,9 @@ def _listen(settings: Settings) -> socket.socket:
     try:
         listening = socket.create_server((settings.host, settings.port), family=family)
     except OSError as error:
+        cause = (error.strerror or str(error)).partition(" (while")[0]
         raise FiregroundError(
-            f"Cannot listen on {settings.host} port {settings.port}: "
-            f"{os.strerror(error.errno) if (error.errno or 0) > 0 else error}. "
+            f"Cannot listen on {settings.host} port {settings.port}: {cause}. "
             "Is a server running already? Choose another --port or --host."
         ) from error
     listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -23,7 +23,7 @@ router = APIRouter(tags=["traffic"])
 async def call_upload(
     request: Request, station: TheStation, tokens: TheTokens
 ) -> PlainTextResponse:
-    """One finished call, as a multipart form whose `key` is a token. It is on disk before the 200."""
+    """One finished call, as a form whose `key` is a token. It is on disk before the 200."""
     uploads: Uploads = request.app.state.uploads
 
     def refuse_early(fields: dict[str, str]) -> None:

@@ -126,7 +126,7 @@ class EventLog:
         return _entry(rows[0]) if rows else None
 
     def transmissions_to_keep(self) -> set[str]:
-        """The refs heard in open incidents, and in those that had a Mayday alert or declared one."""
+        """The refs heard in open incidents, and in those that had a Mayday."""
         rows = self.database.run(
             "SELECT coalesce(json_extract(body, '$.transmission'), json_extract(body, '$.ref')) "
             "FROM events WHERE type IN ('transmission', 'sighting') AND incident IN ("

@@ -24,7 +24,7 @@ class SteadyClock:
 
 
 class CallPlacer:
-    """Believes a recorder whose clock is about right, and moves any other's calls to the present."""
+    """Believes a recorder whose clock is about right, and moves any other's calls to now."""
 
     def __init__(self) -> None:
         self._shifts_s: deque[float] = deque(maxlen=8)

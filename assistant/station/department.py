@@ -1,4 +1,4 @@
-"""The department's own files, read before anything starts so that a mistake in one stops nothing."""
+"""The department's own files, all read at the start so that a mistake shows at once."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING

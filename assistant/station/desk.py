@@ -78,7 +78,7 @@ class Desk:
         alert["transmission"] = transmission
         with self.incidents.lock:
             kept = self.incidents.on(Lane(channel))
-            self._journal.publish([alert], kept and kept.record.ref, alert["clock_s"])
+            self._journal.publish([alert], kept.record.ref if kept else None, alert["clock_s"])
 
     def tick(self) -> None:
         for kept in self.incidents.all():

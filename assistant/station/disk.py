@@ -15,6 +15,8 @@ class Disk:
         self._data_dir = data_dir
         # Room to open the log in, should the server ever have to start on a full disk.
         self._ballast = data_dir / "ballast"
+
+    def release_ballast(self) -> None:
         with suppress(OSError):
             self._ballast.unlink()
 

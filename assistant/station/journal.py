@@ -133,7 +133,7 @@ class Journal:
             self._log.set_mark(_ID_CEILING, self._next_id + _RESERVED_IDS)
 
     def _reserve_ids(self) -> int:
-        """Ids go out before they are stored, so a run after a crash starts above any it could use."""
+        """Ids go out before they are stored, so after a crash they start well above the last."""
         first_id = max(self.last_id, int(self._log.mark(_ID_CEILING))) + 1
         try:
             self._log.set_mark(_ID_CEILING, first_id + _RESERVED_IDS)

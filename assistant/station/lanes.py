@@ -23,7 +23,7 @@ class Origin:
     drill: str | None = None
     """The ref of the drill that it is played into."""
     arrived_s: float = 0.0
-    """When a recorder delivered it. The answer to a late call comes as late, so timers run from here."""
+    """When a recorder delivered it. A late call's answer is as late, so timers run from here."""
 
     @property
     def lane(self) -> Lane:

@@ -1,4 +1,4 @@
-"""Takes one live input's audio, and hears each of its channels on a thread that waits for nothing."""
+"""Takes one live input's audio, and hears its channels on a thread that waits for nothing."""
 
 import queue
 import secrets

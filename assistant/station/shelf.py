@@ -101,7 +101,7 @@ class Shelf:
             self._journal.when_stored(partial(held.safe.set_result, None))
 
     def _shed_memory(self) -> None:
-        """With the disk full, give up first what is already transcribed, and last what is urgent."""
+        """With the disk full, give up first what is transcribed, and last what is urgent."""
         with self._changed:
             held = self._in_memory
             excess = sum(len(clip.pcm) for clip in held.values()) - _MOST_IN_MEMORY_BYTES

@@ -55,6 +55,7 @@ class Station:
         self.clock = SteadyClock()
         self.watched_s = time.monotonic()
         self.disk = Disk(settings.data)
+        self.disk.release_ballast()
         self.log, self.audio = EventLog(settings.data), AudioStore(settings.data)
         self._lock = _lock(settings.data)
         self.journal = Journal(self.log)
@@ -124,7 +125,7 @@ class Station:
             profile = self.department.profile(profile or self.settings.profile)
         kept = self.desk.incidents.draft(title, channels_of(recordings), profile, mode, True)
         ref = kept.record.ref
-        self.drills[ref] = drill = Drill(ref, recordings, self._wiring)
+        self.drills[ref] = drill = Drill(ref, recordings, self.wiring)
         self.desk.incidents.open(kept, None)
         self.stages.run("A drill", partial(drill.play, self.stages.stopping, delay_s))
         return ref
@@ -151,7 +152,7 @@ class Station:
             self.faults,
             workers=settings.broker is not None,
         )
-        self._wiring = wiring = Wiring(
+        self.wiring = wiring = Wiring(
             self.pipeline,
             self.desk,
             self.backlog,
@@ -206,6 +207,6 @@ def _lock(data_dir: Path) -> FileLock:
         lock.acquire(timeout=2)
     except Timeout:
         raise FiregroundError(
-            f"{data_dir}: another server is using it. Stop that one, or give this one its own --data."
+            f"{data_dir}: another server is using it. Stop it, or give this one its own --data."
         ) from None
     return lock
