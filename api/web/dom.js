@@ -81,6 +81,7 @@ function update(node, description) {
 function setAttribute(node, name, value) {
   if (name === "key") return;
   if (name.startsWith("on")) node[name] = typeof value === "function" ? value : null;
-  else if (value == null || (value === false && !name.startsWith("aria-"))) node.removeAttribute(name);
+  else if (value == null || (value === false && !name.startsWith("aria-")))
+    node.removeAttribute(name);
   else node.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : value);
 }

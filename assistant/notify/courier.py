@@ -48,9 +48,8 @@ class Courier:
                 continue
             try:
                 send(self._settings, letter.message)
-            except Exception as error:  # Whatever a library throws, the next Mayday must go out.
-                cause = str(error) if isinstance(error, NotDelivered) else type(error).__name__
-                self._failed(letter, cause)
+            except NotDelivered as error:
+                self._failed(letter, str(error))
             else:
                 self._delivered(letter)
 

@@ -2,6 +2,7 @@
 
 import re
 import uuid
+from datetime import UTC, datetime
 from typing import Any, TypeAlias, TypeVar
 
 from assistant.notify.settings import NotifySettings
@@ -83,6 +84,12 @@ def alert_message(alert: dict[str, Any], *, names: bool) -> Message:
     if names:
         message["text"] = alert.get("text", "")
     return message
+
+
+def trial_message() -> Message:
+    time = datetime.now(UTC).isoformat(timespec="seconds")
+    alert = {"kind": "test", "level": "caution", "ref": "test", "time": time, "recovered": False}
+    return alert_message(alert, names=False) | {"summary": "This is a test. There is no emergency."}
 
 
 def _summary(message: Message) -> str:

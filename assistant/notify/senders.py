@@ -37,6 +37,10 @@ def send(settings: NotifySettings, message: Message) -> None:
         raise NotDelivered(f"no answer within {TIMEOUT_S:.0f} s") from error
     except (httpx.TransportError, OSError) as error:
         raise NotDelivered(f"the connection failed ({error})") from error
+    except NotDelivered:
+        raise
+    except Exception as error:  # Whatever a library throws, the next Mayday must go out.
+        raise NotDelivered(f"sending failed ({type(error).__name__})") from error
 
 
 def _post(settings: NotifySettings, message: Message) -> None:

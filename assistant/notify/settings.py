@@ -33,7 +33,7 @@ class NotifySettings(BaseModel):
 
     type: Literal["webhook", "mqtt", "apprise"]
     url: SecretStr
-    name: str = Field(default="", max_length=80)
+    name: str = Field(default="", pattern=r"^\P{Cc}*$", max_length=80)
     secret: SecretStr | None = None
     """Signs a webhook."""
     topic: str = Field(default="fireground/alerts", pattern=r"^[^#+\x00]+$", max_length=200)

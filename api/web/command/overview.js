@@ -1,0 +1,53 @@
+// The everyday view: gauges, the accountability board, what is due, and the radio.
+
+import { h } from "../dom.js";
+import { stepRow } from "../live/steps.js";
+import { store } from "../live/store.js";
+import { transcript } from "../live/transcript.js";
+import { openMaydays } from "../live/urgency.js";
+import { addCompanyButton, board } from "./board.js";
+import { gauges } from "./gauges.js";
+import { section } from "../live/section.js";
+
+const LINES_SHOWN = 30;
+
+export function overview(incident) {
+  const due =
+    incident && !incident.closed_s && !openMaydays(incident).length ? incident.view.next_steps : [];
+  const lines = incident?.transmissions ?? store.traffic.filter((line) => !line.drill);
+  return [
+    gauges(incident, "large"),
+    h(
+      "div",
+      { class: "columns" },
+      section(
+        "Accountability",
+        incident ? board(incident) : standingBy(),
+        incident && addCompanyButton(incident),
+      ),
+      h(
+        "div",
+        { class: "column" },
+        due.length > 0 &&
+          section(
+            "Due now",
+            h(
+              "ol",
+              { class: "rows" },
+              due.map((step) => stepRow(incident, step, { brief: true })),
+            ),
+          ),
+        section("Radio", transcript(lines.slice(-LINES_SHOWN), incident)),
+      ),
+    ),
+  ];
+}
+
+function standingBy() {
+  return h(
+    "div",
+    { class: "empty" },
+    h("p", { class: "standing-by" }, "No incident is open"),
+    h("p", null, "One opens with fireground traffic. A Mayday on any channel takes this screen."),
+  );
+}

@@ -1,0 +1,40 @@
+// One step of the procedure: what to do or say, and whether it is due, heard or done.
+
+import { h } from "../dom.js";
+import { actionButton } from "./actions.js";
+import { joined, timeOfDay, whoCalled } from "./format.js";
+import { icon } from "./icons.js";
+import { playButton } from "./playback.js";
+import { audioOf } from "./transcript.js";
+import { openMaydays } from "./urgency.js";
+
+/** `brief` leaves out the citation, and gives only the words to say where there are some. */
+export function stepRow(incident, step, { brief = false, ...attributes } = {}) {
+  const { ref: target, text, script, heard, done } = step;
+  const maydays = openMaydays(incident);
+  const whose = maydays.length > 1 && maydays.find((mayday) => mayday.ref === step.mayday);
+  const about = joined(
+    whose && `For ${whoCalled(whose) ?? "the unknown caller"}`,
+    heard && `Heard ${timeOfDay(heard.clock_s)}`,
+    done && `Done ${timeOfDay(done.confirmed_s ?? done.clock_s)} by ${done.by}`,
+    !brief && step.cite,
+  );
+  const tick = { kind: "tick", target, class: `tick ${step.status}`, "aria-keyshortcuts": "D" };
+  return h(
+    "li",
+    { key: target, class: `step ${step.status}`, ...attributes },
+    done && icon("check"),
+    h(
+      "div",
+      { class: "grow" },
+      !(brief && script) && h("p", { class: "step-text" }, text),
+      script && h("p", { class: "script" }, h("q", null, script)),
+      about && h("p", { class: "step-about" }, about),
+    ),
+    heard && playButton(audioOf(incident, heard.transmission), { about: "what was heard" }),
+    !brief && !done && actionButton(incident, { kind: "dismiss", target }, "Skip"),
+    done
+      ? done.action && actionButton(incident, { kind: "undo", target: done.action }, "Undo")
+      : actionButton(incident, tick, icon("check"), heard ? "Confirm" : "Done"),
+  );
+}
