@@ -1,0 +1,91 @@
+"""What is known of a line before any phrase is tried: its words, clauses, numbers and names."""
+
+from collections.abc import Collection, Sequence
+from functools import lru_cache
+
+from spacy.lang.en.stop_words import STOP_WORDS
+
+from assistant.language.matcher import Chart
+from assistant.language.templates import ANY_WORD, CLAUSE_END, CLAUSE_START
+from assistant.language.units import Mention
+from assistant.language.words import PAUSES, Word, is_number
+
+MAX_REST_WORDS = 9
+
+_SUBJECTS = frozenset({"i", "we", "he", "she", "they"})
+_JOINERS = frozenset({"and", "but", "so", "because", "then"})
+
+
+def clause_breaks(words: Sequence[str]) -> list[bool]:
+    """Whether a clause ends before each position. Without punctuation, a new subject shows it."""
+    breaks = [
+        word in PAUSES
+        or word in _SUBJECTS
+        or word in ("but", "because")
+        or (word in _JOINERS and after in _SUBJECTS)
+        or (word in ("it", "there") and after == "is")
+        for word, after in zip(words, [*words[1:], ""], strict=False)
+    ]
+    return [*breaks, True]
+
+
+class ChartMaker:
+    def __init__(self, symbols: Collection[str], surnames: Collection[str]) -> None:
+        self._symbols = symbols
+        self._surnames = surnames
+        self._stem_lengths = sorted({len(symbol) - 1 for symbol in symbols if symbol[-1] == "*"})
+        self._symbols_of = lru_cache(maxsize=8192)(self._find_symbols)
+
+    def make(
+        self, text: str, words: Sequence[Word], breaks: Sequence[bool], mentions: Sequence[Mention]
+    ) -> Chart:
+        chart: Chart = []
+        previous = "."
+        for at, word in enumerate(words):
+            here = {symbol: [at + 1] for symbol in self._symbols_of(word.plain)}
+            if word.plain not in PAUSES:
+                if previous in PAUSES or previous in _JOINERS or breaks[at]:
+                    here[CLAUSE_START] = [at]
+                if previous not in PAUSES and _is_proper_noun(text, word):
+                    here["<surname>"] = [at + 1]
+                end = at + 1
+                while not breaks[end] and end - at < MAX_REST_WORDS:
+                    end += 1
+                here["<rest>"] = [end]
+            if breaks[at] or word.plain in _JOINERS:
+                here[CLAUSE_END] = [at]
+            chart.append(here)
+            previous = word.plain
+        chart.append({CLAUSE_END: [len(words)]})
+        for start, end, _, word_class in mentions:
+            chart[start].setdefault(word_class, []).append(end)
+            if word_class in ("<unit>", "<post>"):
+                chart[start].pop("<surname>", None)
+            if start and words[start - 1].plain in ("to", "from") or CLAUSE_START in chart[start]:
+                # The message starts after the call signs, with or without a pause.
+                if word_class != "<short>":
+                    chart[end][CLAUSE_START] = [end]
+        return chart
+
+    def _find_symbols(self, word: str) -> tuple[str, ...]:
+        if word in PAUSES:
+            return (word,)
+        stems = [f"{word[:length]}*" for length in self._stem_lengths if length <= len(word)]
+        found = [symbol for symbol in (word, *stems) if symbol in self._symbols]
+        unknown = not found and word not in STOP_WORDS and not word.endswith(("ing", "ed", "ly"))
+        if is_number(word):
+            found.append("<number>")
+        elif word in self._surnames or (unknown and len(word) > 2 and word[0].isalpha()):
+            found.append("<surname>")
+        return (*found, ANY_WORD)
+
+
+def _is_proper_noun(text: str, word: Word) -> bool:
+    heard = text[word.start : word.end]
+    return (
+        heard[0].isupper()
+        and not heard.isupper()
+        and word.plain not in STOP_WORDS
+        and word.plain.isalpha()
+        and word.plain not in ("mayday", "alpha", "bravo", "charlie", "delta")
+    )

@@ -1,0 +1,64 @@
+"""Turns the findings of field rules into values, in the words that were heard."""
+
+from collections.abc import Sequence
+
+from assistant.events import Fields
+from assistant.language.findings import Finding
+from assistant.language.words import PAUSES, Word, is_number
+
+MAX_PARTS = 3
+
+_WHOLE_NUMBERS = {"count", "missing", "code", "alarm"}
+_SINGLE = {"signal", "channel", "assignment"}
+
+
+def heard_words(text: str, words: Sequence[Word], start: int, end: int) -> str:
+    kept = [word for word in words[start:end] if word.plain not in PAUSES]
+    return " ".join(text[kept[0].start : kept[-1].end].split()) if kept else ""
+
+
+def read_fields(text: str, words: Sequence[Word], findings: Sequence[Finding]) -> Fields:
+    by_field: dict[str, list[Finding]] = {}
+    for finding in findings:
+        if finding.rule.field and finding.rule.field not in ("speaker", "called"):
+            by_field.setdefault(finding.rule.field, []).append(finding)
+    fields: Fields = {}
+    for name, found in by_field.items():
+        if name in _WHOLE_NUMBERS:
+            value: str | int | None = _first_number(words, found)
+        elif name in _SINGLE or found[0].rule.value:
+            rule, match = found[0]
+            value = rule.value or heard_words(text, words, match.value_start, match.value_end)
+        else:
+            value = _joined(text, words, found)
+        if value is not None and value != "":
+            fields[name] = value
+    return fields
+
+
+def _first_number(words: Sequence[Word], findings: Sequence[Finding]) -> int | None:
+    for rule, match in findings:
+        heard = [word.plain for word in words[match.value_start : match.value_end]]
+        for plain in [rule.value] if rule.value else heard:
+            if is_number(digits := plain.rstrip("stndrh")):
+                return int(digits)
+    return None
+
+
+def _joined(text: str, words: Sequence[Word], findings: Sequence[Finding]) -> str:
+    """A place or a need often comes in pieces: "second floor ... Charlie side"."""
+    spans: list[list[int]] = []
+    for start, end in sorted((match.value_start, match.value_end) for _, match in findings):
+        if spans and start <= spans[-1][1]:
+            spans[-1][1] = max(end, spans[-1][1])
+        else:
+            spans.append([start, end])
+    parts: dict[str, str] = {}
+    for start, end in spans:
+        heard = heard_words(text, words, start, end)
+        if not any(heard.lower() in earlier for earlier in parts):
+            parts = {key: part for key, part in parts.items() if key not in heard.lower()}
+            parts[heard.lower()] = heard
+        if len(parts) == MAX_PARTS:
+            break
+    return ", ".join(parts.values())

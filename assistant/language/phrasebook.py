@@ -1,0 +1,105 @@
+"""The built-in phrases and a department's own, compiled together."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+from functools import cache, lru_cache
+from pathlib import Path
+
+from assistant.language.phrase_file import PhraseFile, Rule, load_phrase_file
+from assistant.language.templates import Automaton, TemplateError
+from assistant.language.words import split_words
+
+BUILT_IN_FOLDER = Path(__file__).parent / "phrases"
+COMPUTED_CLASSES = {"<number>", "<unit>", "<post>", "<bare>", "<short>", "<surname>", "<rest>"}
+"""The word classes that code finds, since no list could hold them."""
+
+_Keys = tuple[str | int, ...]
+
+
+class Phrasebook:
+    def __init__(self, files: Sequence[PhraseFile]) -> None:
+        self.files = files
+        self.spellings = {
+            heard.lower(): tuple(meant.lower().split())
+            for file in files
+            for heard, meant in file.phrases.spellings.items()
+        }
+        self.plain_words = lru_cache(maxsize=8192)(self._plain_words)
+        self.skippable = {
+            word for file in files for text in file.phrases.skippable for word in text.split()
+        }
+        self.unit_kinds = self._spoken_names("units")
+        self.posts = self._spoken_names("posts")
+        self.rules: list[Rule] = [rule for file in files for rule in file.phrases.rules]
+        self.rules_by_name: dict[str, list[int]] = defaultdict(list)
+        for number, rule in enumerate(self.rules):
+            for name in rule.names:
+                self.rules_by_name[name].append(number)
+        self.automaton = Automaton(self.plain_words)
+        self._compile()
+
+    def _plain_words(self, text: str) -> tuple[str, ...]:
+        return tuple(word.plain for word in split_words(text, self.spellings))
+
+    def _spoken_names(self, section: str) -> dict[tuple[str, ...], str]:
+        return {
+            self.plain_words(spoken): name
+            for file in self.files
+            for name, texts in getattr(file.phrases, section).items()
+            for spoken in (name, *(part for text in texts for part in text.split("|")))
+        }
+
+    def _compile(self) -> None:
+        classes = COMPUTED_CLASSES | {
+            f"<{name.lower()}>" for file in self.files for name in file.phrases.words
+        }
+        for file, keys, template, name in self._templates():
+            try:
+                used = self.automaton.add(template, name)
+            except TemplateError as error:
+                raise file.mistake(keys, f"cannot read {template!r}: {error}") from error
+            for symbol in used - classes:
+                if symbol.startswith("<"):
+                    raise file.mistake(keys, _unknown("word class", symbol, sorted(classes)))
+        for file in self.files:
+            for index, rule in enumerate(file.phrases.rules):
+                for name in (*rule.not_when, *rule.only_when):
+                    if name not in self.rules_by_name:
+                        cause = _unknown("scope, cue or intent", name, sorted(self.rules_by_name))
+                        raise file.mistake(("rules", index), cause)
+
+    def _templates(self) -> Iterator[tuple[PhraseFile, _Keys, str, str]]:
+        """Each template, with where it stands and the name that its matches carry."""
+        number = 0
+        for file in self.files:
+            for name, templates in file.phrases.words.items():
+                for line, template in enumerate(templates):
+                    yield file, ("words", name, line), template, f"<{name.lower()}>"
+            for index, rule in enumerate(file.phrases.rules):
+                for line, template in enumerate(rule.say):
+                    yield file, ("rules", index, "say", line), template, f"+{number}"
+                for line, template in enumerate(rule.unless):
+                    yield file, ("rules", index, "unless", line), template, f"-{number}"
+                number += 1
+
+
+def load_phrasebook(extra: Sequence[Path] = ()) -> Phrasebook:
+    if not extra:
+        return _built_in()
+    return Phrasebook([*_built_in_files(), *(load_phrase_file(Path(path)) for path in extra)])
+
+
+@cache
+def _built_in_files() -> list[PhraseFile]:
+    return [load_phrase_file(path) for path in sorted(BUILT_IN_FOLDER.glob("*.yaml"))]
+
+
+@cache
+def _built_in() -> Phrasebook:
+    return Phrasebook(_built_in_files())
+
+
+def _unknown(kind: str, name: str, known: Sequence[str]) -> str:
+    nearest = get_close_matches(name, known, n=1)
+    return f"there is no {kind} {name}. " + (f"Try {nearest[0]}" if nearest else "Define it first")

@@ -1,0 +1,99 @@
+# What a phrase may stand under, so that it no longer means what it says.
+version: 1
+rules:
+  - scope: negated
+    cue: negated
+    reach: next
+    say: not | no | never | nobody | none | negative | without | neither | nothing | no longer | no (sign|signs|evidence|report|reports|indication|risk|danger|need) (of|for|to)
+    unless: no (water|air|pressure|way|visibility|good) | not (kidding|joking|a drill|a test)
+    examples: There is no Mayday.
+
+  - scope: doubted
+    reach: clause
+    say: (do|does|did) not (think|believe|want|need to|have to|say|look like) | no (need|reason) (to|for) | nobody (said|ordered|called) | not (going|ready|about) to
+    examples: I don't think we're trapped.
+
+  - scope: supposed
+    reach: clause
+    say:
+      - if | in case | in the event | unless | should (you|we|it|anybody) | whenever | before | so (nobody|we do not|you do not) | almost | nearly | in order not to | when + you | remember | until
+      - (be ready|get ready|be prepared|ready|stand by|standby|standing by) to
+    examples: If you get trapped, say so.
+
+  - scope: asked
+    cue: question
+    reach: clause
+    say:
+      - (^|<party>) {(are|is|do|does|did|was|were|have|has) + (you|we|they|he|she|anybody|somebody|everybody|there|that|it|your|the|any)}
+      - ^ (who|what|where|how|which|why) | ^ (any|confirm|advise if|advise whether|verify) | ^ should (we|i)
+    unless: (i|we|he|she|they|that|it|there|you|what) + (are|is|do|does|did|was|were|have|has) | <party> + (has|have|is) + the
+    examples: Engine 4, are you trapped?
+
+  - scope: asked
+    cue: question
+    reach: words
+    say: "{<rest>} + ?"
+    examples: You're low on air?
+
+  - scope: past
+    reach: sentence
+    say: last (week|night|month|year|shift|tour|time) | yesterday | (years|months|weeks|days) ago | the other day | used to | back in the day
+    examples: The roof collapsed last week.
+
+  - scope: quoted
+    reach: clause
+    say: <civilian> (say*|said|stat*|report*|advis*|yelling|screaming|shouting|thinks|told us|tells us) [that] | (yelling|screaming|shouting)
+    examples: Caller states I can't breathe.
+
+  - scope: exercise
+    cue: drill
+    say:
+      - this is [only] (drill|test|exercise|training|simulation|simulated|practice)
+      - (for|for the) (training|drill|exercise|test) (purposes|only) | (drill|test|training|exercise) only | drill drill | exercise exercise | simulated | simulating | for the (drill|exercise)
+    unless: not a (drill|test)
+    examples: This is a drill. Mayday, Mayday.
+
+  - scope: drill
+    cue: drill
+    say:
+      - drill | drills | training | exercise | practice | practicing | rehears* | scenario | evolution* | class | classes | classroom | seminar | academy | refresher | course | lecture | critique | simulat* | mock | pretend
+      - test | tests | testing | policy | sop | sog | sops | guideline | video | quiz | meeting | homework | movie | podcast | article | reminder
+    unless:
+      - (not|no) (drill|test|exercise|training) | of course | class (a|b) | (need|bring|get|with) [me|us] [hammer|cordless] a drill
+      - (in|at|inside) (meeting room|classroom|training room)
+    examples: The survival drill starts at nine.
+
+  - scope: civilian
+    say: <civilian>
+    unless: (my|our|your) [_] (people|driver|wife|kids|family|mom|mother|daughter|son) | <number> people
+    examples: One occupant is still inside.
+
+  - scope: dispatched
+    say:
+      - respond* (to|for) | report of | reports of | reported | for a (man|person|fall|sick|lift|welfare|possible) | cross (street|streets|of) | time out | 911 | difficulty breathing | chest pain* | lift assist | medical (call|alarm|emergency|aid) | ems call | unknown medical
+    examples: Medic 3, respond to a man down.
+
+  # The road, the station and police work, where people are stuck and lost every day.
+  - scope: elsewhere
+    say:
+      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
+      - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
+      - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
+      - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit
+    unless: <unit>
+    examples: We're stuck behind a train.
+
+  - scope: fireground
+    say:
+      - smoke | <fire> | <inside> | mask | facepiece | face piece | regulator | scba | psi | pass (alarm|device) | nozzle | hose | hoseline | line | halligan | search* | collaps* | debris | rubble | visibility
+      - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <building>
+    unless: fire (department|station|alarm|marshal|dispatch) | on the line $ | land line
+    examples: Heavy smoke in the hallway.
+
+  # Trouble that is over, or was never there.
+  - scope: safe
+    say:
+      - (<me>|<he>|everybody|<member>) (fine|okay|good|all right|unhurt|uninjured|not hurt|free now|out now)
+      - no injur* | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
+    unless: <me> good and
+    examples: I slipped but I'm fine.

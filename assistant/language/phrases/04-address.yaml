@@ -1,0 +1,87 @@
+# Who speaks, and to whom. The first rule that matches names each.
+version: 1
+words:
+  station: <unit> | <post> | [<surname>] [street|avenue|road|drive|lane] (command|ic)
+  party: <station> | <bare> | <everybody>
+  desk: county | city | control | radio | base | headquarters | alarm | fire alarm | manhattan | brooklyn | bronx | queens | staten island | main | metro | chief | cap
+  position: roof | ov | irons | can | nozzle | chauffeur | officer | portable | driver | alpha | bravo | interior | outside vent | control | backup
+  caller: (<unit>|<post>|<bare>)
+  opening: ^ [hey|yeah|okay|yes|and|so|attention|break|urgent|go ahead] | <mayday> | urgent | break | (emergency|priority) traffic
+  own-report:
+    - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | will | can take | needs | need | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative
+    - responding | arriving | arrived | establishing | assuming | taking | going | making | entering | exiting | coming | returning | requesting | reporting | calling | declaring | transmitting | transporting | staged | staging | pulling | laying | stretching | advancing | heading | standing | working | searching | switching | moving | passing | trapped | lost | low
+    - <mayday> | <par> | urgent | emergency | priority | all | primary | secondary | water | fire | nothing | no | <number> | <rank> | <ordinal> | division | the | it is | there is
+  for-you:
+    - you | your | do you | are you | can you | did you | what | where | how | come in | i need you | i want you | we need you | i need a <par> | <par> ? | give me | get me | go ahead | respond | report | status
+    - <order> | be advised | say again | repeat | stand by | hold | stay | keep | back out | exit | evacuate | abandon | withdraw | switch | activate | turn | slow | calm | cancel | disregard | drop
+
+rules:
+  - field: speaker
+    say:
+      - (<party>|<desk>|^ <short>|^ <surname>) + from {<caller>}
+      - (<party>|<desk>) [.] (this is|it is) {<caller>}
+      - (<party>|<desk>) + from {<short>} $
+    unless: (guy|man|member|firefighter|crew|line|water|<rank> <surname>) from <caller>
+    examples: [Command from Engine 4., "Dispatch, this is 4417."]
+
+  - field: speaker
+    say:
+      - <opening> [this is] {<station>|<bare>} [<position>] + (to|2|calling|for) (<party>|<desk>|all|<rit>|<short> $|<surname> $|any)
+      - <opening> {<short>} + to (<post>|<desk>|<short> $|<bare>)
+      - "{<unit>} [<position>] + to + (command|dispatch)"
+    unless: (send|give|move|assign|have|report|reporting|tell|get) <unit> to
+    examples: [Ladder 6 to Command., 17 to dispatch.]
+
+  - field: speaker
+    say:
+      - <opening> (<party>|<desk>) [.] {<caller>}
+      - <opening> (<post>|<desk>) [.] {<short>} ($|<own-report>)
+      - (this + is|it + is) {<caller>}
+      - (this is|i am) [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
+      - (i am|we are) (with|on|off) {<unit>}
+      - (unit|company) [is] {<unit>|<bare>}
+    unless:
+      - <party> [.] {<unit>|<bare>} + (is not|has not|was|and <unit>|is <crewmate>)
+      - <everybody> [.] {<unit>|<bare>|<rit>|safety|staging|rehab|interior} + (is|has|will|have|are)
+      - <party> [.] {<rit>|interior|staging|rehab} + (is|has|will|have|are|crew|crews|companies|units|attack)
+      - <party> + is + <caller>
+    examples: ["Command, Engine 4, we have water.", This is Truck 2.]
+
+  - field: speaker
+    say:
+      - <mayday> [.] [from|for] {<unit>|<bare>}
+      - <mayday> [.] [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
+      - <opening> <rank> <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
+    only_when: mayday
+    examples: Mayday, Mayday. Squad 2, trapped.
+
+  - field: speaker
+    say:
+      - <opening> {<unit>|<bare>|command|dispatch} [<position>] [.] <own-report>
+      - <opening> {<rit>|interior|safety} + (copies|copy|, we|we)
+      - <opening> {<short>} + (is|copies|responding|on scene|en route|clear|available|in service)
+    unless:
+      - <caller> [.] <for-you>
+      - <caller> [.] (i|we) (copy|have|got|hear|heard|read) (you|your)
+      - <caller> [.] (copy|copied|received) (you|your)
+      - <caller> + (is not|has not|is <crewmate>|is (missing|unaccounted) $|is unaccounted|has (called|declared|transmitted)|will be (the|my|our))
+      - (command|dispatch) (,|.) _ | (command|dispatch) + (we|i|my|our|<mayday>|<rank>|<number>|urgent|emergency|priority|all|the|it|there|need|got|no|fire|water|primary|secondary|<par>|<ordinal>)
+    not_when: later_clause
+    examples: [Engine 9 on scene., "Truck 4, we're PAR."]
+
+  - scope: later_clause
+    reach: clause
+    say: (<surname>|building|out|floor|service|scene|it|them|him) (,|.|and)
+    unless: <mayday> | <party>
+    examples: Cancel the rest of them, Engine 4 can handle.
+
+  - field: called
+    say:
+      - "{<station>|<bare>} + from (<caller>|<short> $)"
+      - <opening> (<party>|<short>) [<position>] + (to|2|calling|for) {<station>|<bare>|<short> $}
+      - <opening> {<station>|<bare>} [.] [this is] (<caller>|<for-you>)
+      - <opening> {<station>|<bare>} (,|.|?)
+      - <opening> {command|dispatch} (we|i|my|our)
+      - <opening> {<unit>|<bare>} (i|we) (copy|have|got|hear|read) (you|your)
+      - <opening> {<unit>} $
+    examples: ["Engine 4 from Command.", "Truck 2, go to the roof."]

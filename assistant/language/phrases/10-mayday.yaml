@@ -1,0 +1,153 @@
+# The word itself: a call, talk about a call, and its end.
+version: 1
+words:
+  mayday: mayday | may + day | may + days | mayde | maydey | maday | meday | maidai | maydaye | mayd
+  # Whisper writes these for the word, and seldom for anything else.
+  like-mayday: may + (they|date|dave|bay|de|d|dee|die|the|say|play) | (hey|pay|mid|made|mate|nay|bay|way|me|my|main|mae) + day | payday | heyday | midday | matey | maiden | mady | maddie | mayda | mayta | mady | mated | melee
+  loosely-mayday: <like-mayday> | maybe | made + (a|it|eight|8) | monday | baby | lady | maybe + day | mate
+  declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
+  mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response
+  over: over | resolved | cleared | clear | cancelled | canceled | terminated | ended | concluded | complete | completed | done | lifted | secured | closed | finished | rescinded | mitigated | called off
+  end: cancel* | clear | clearing | cleared | terminat* | end | ending | resolv* | lift* | rescind* | secure | securing | close out | closing out | call off | calling off | disregard | stand down [from|on] | standing down [from] | scratch | withdraw*
+
+rules:
+  - scope: holiday
+    reach: words
+    say: <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + $
+    examples: Main Street is closed for the May Day parade.
+
+  - intent: mayday
+    cue: repeated
+    say: <mayday> [.] [oh god|i repeat|repeat|i say again] (<mayday>|<like-mayday>) | <like-mayday> [.] <mayday>
+    unless: (the|your|that|no) + <mayday> (,|.) [the] <mayday> + (is|has|was|<over>|<mayday-noun>) | <end> [the] + <mayday> [.] <mayday> + (is|has|<over>) | (the|your) + <mayday> (,|.) the + <mayday>
+    not_when: [exercise, holiday, instructed]
+    examples: Mayday, Mayday, Mayday.
+
+  - scope: instructed
+    reach: clause
+    say: (you|to) + (say|call|transmit|key up and say) | the words
+    unless: (have|going|got|need|want) to (call|transmit)
+    only_when: drill
+    examples: In the drill you say Mayday, Mayday, Mayday.
+
+  - intent: mayday
+    say:
+      - ^ <like-mayday> [.] <like-mayday>
+      - ^ <loosely-mayday> [.] <loosely-mayday> [.] <loosely-mayday> [.] (<station>|this is|<rank>)
+    not_when: drill
+    examples: May they, may they, may they, Engine 4.
+
+  - intent: mayday
+    say: ^ <loosely-mayday> [.] <loosely-mayday> | ^ <like-mayday> [.] (<station>|this is|<rank>)
+    only_when: distress
+    examples: Maybe, maybe, Truck 2, we're trapped.
+
+  - scope: talked_of
+    reach: words
+    say:
+      - (the|your|that|this|his|her|their|any|no|which|whose|our|my|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>}
+      - <unit> + is + {<mayday>}
+      - (copy|copies|copied|copying|received|receive|acknowledg*|roger|heard|hear|hearing|said|say|says|called|declared|transmitted|yell*|confirm*|<end>|not|answer*|handl*|work*|running|manag*|had|was) + [a|an|<unit>] {<mayday>}
+      - (unit|units|company|firefighter|member|crew|who|whoever|somebody|anybody|person|he|she|they|you|station) [is|are|was|that is|who is|just] + (<declare>|with|has|have|had|got|in) + [a|in a] {<mayday>}
+      - <unit> + (is|was|just) + (calling|transmitting) + [a] {<mayday>} $
+      - "{<mayday>} + (<mayday-noun>|<over>|is|has|was|will|stays|remains|received|acknowledged|copied|in progress|ongoing|working|declared|called|came|comes|stay|still|continues|goes)"
+      - a + {<mayday>}
+    unless:
+      - ^ <mayday> + (firefighter|firefighters|member|members|crew) (down|trapped|lost|missing|injured|hurt|<surname>|through|fell|in trouble|<stuck>|unconscious|out of air)
+      - ^ <mayday> + (command|rescue <number>|unit <number>|crew <number>|over here|clear the)
+      - (is|am) + (a|my|our) + <mayday> + situation
+    examples: I copy your Mayday.
+
+  # Command telling others of a call that someone else made.
+  - scope: relayed
+    say:
+      - <everybody> | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | dispatch [.] command
+    not_when: own_trouble
+    examples: All units, we have a Mayday in progress.
+
+  - intent: mayday
+    say: <mayday>
+    not_when: [talked_of, holiday, exercise, supposed, mayday_lesson, mayday_doubted]
+    examples: Truck 2, Mayday, second floor.
+
+  - scope: mayday_lesson
+    say: <mayday>
+    unless: ^ <mayday> ($|<station>|this is|<member>)
+    only_when: [drill, past]
+    examples: Tonight's training covers Mayday and survival.
+
+  - scope: mayday_doubted
+    reach: words
+    say: "{<mayday>} + ?"
+    not_when: distress
+    examples: Mayday? Who said that?
+
+  - intent: mayday
+    say:
+      - (i|we|^|<caller>) [going to|have to|got to|need to|going to have to|want to|would like to|better|will|had better|must|needs to|think i need to] {<declare>} [in] [my own|my|another|second|it|this] <mayday>
+      - (i|we) (have declared|declare|have) {my own} <mayday>
+      - (this|it|that) + {is} [my|our|another|second|now|real] <mayday>
+      - (make|consider|call|upgrade) (this|that|it) [to] {<mayday>}
+      - (i|we) (am|are) [in] {<mayday>}
+      - (give me|need|put me down as) {a + <mayday>} $
+    unless: <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
+    not_when: [drill, asked, supposed, doubted, past]
+    examples: [I'm declaring a Mayday., This is a Mayday.]
+
+  - intent: mayday
+    say:
+      - (<we-have>|<caller> [.] <have>|<caller> with|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
+      - (i|we) <have> [a] {<mayday>} situation
+    unless: (the|your|that|no) + <mayday> | <mayday> + (drill|traffic|channel|training|firefighter (out|located))
+    not_when: [drill, asked, supposed, doubted, past, relayed]
+    examples: Command, Squad 1, we have a Mayday on the second floor.
+
+  # Whatever the grammar, the word beside the speaker's own trouble is a call.
+  - intent: mayday
+    say: <mayday>
+    unless: (the|your|that|no|their|his|not a) + <mayday>
+    only_when: own_trouble
+    not_when: [drill, holiday]
+    examples: I guess it's time for a Mayday, I'm pinned.
+
+  - intent: mayday_resolved
+    say:
+      - <mayday> [situation|event|incident|operation*|traffic|call] [(for|on|from|with) <unit>] [can be|have been|was|is considered] <over>
+      - <end> [my|our|that|this|your|<unit> is|of|from|with|on] <mayday>
+      - (no longer|not) (in|have|need|a) <mayday> (anymore|any more) | no longer [in|have|need] <mayday> | <mayday> no longer | all clear (on|from|of) <mayday> | (done|finished) with <mayday>
+    unless: <mayday> clear the (air|channel|radio) | <mayday> over (here|by|on|at|in) | <mayday> [.] <mayday> , over | <mayday> , (clear|over) | clear (for|the air|the channel)
+    not_when: [negated, asked, supposed, drill, doubted]
+    examples: [The Mayday is over., Cancel my Mayday.]
+
+  - intent: mayday_resolved
+    say:
+      - <lost-member> [have been|was|were] (out|outside|removed|extricated|rescued|brought out|safe|recovered)
+      - (<have>|brought|pulled|carried) <lost-member> (out|outside)
+      - resume normal [radio] (traffic|operations|communications)
+    unless: out of air
+    not_when: [negated, asked, supposed, drill, doubted, civilian]
+    examples: The downed firefighter is out of the building.
+
+  - intent: mayday_resolved
+    say:
+      - (<member>|<he>) [have been|was] (out|outside|removed|extricated|rescued) [of (the|that) _] (and|,) [<he>] (safe|with ems|with the medics|in the ambulance|turned over|being treated|breathing|conscious|talking)
+      - <member> [have been|was|were] (extricated|rescued|removed from the <building>)
+      - (<rit>|we) (<have>|brought|pulled) (him|<member>) (out|outside) ($|of the <building>)
+      - <rit> (out|outside|exited) [of <building>] with (him|her|<member>)
+    not_when: [negated, asked, supposed, drill, civilian, elsewhere]
+    examples: Firefighter Dunn is out and with EMS.
+
+  - scope: denied
+    say: (no|not|never|negative on|nobody <declare>|nobody called) [have|had|call|called|declare|declaring|calling|transmit|active|hear] + [a|any|the] <mayday> | <mayday> was (accidental|a mistake|an accident)
+    unless: no <mayday> [.] <mayday> | not (hear|copy) the
+    examples: We do not have a Mayday.
+
+  - intent: mayday_traffic
+    say: <mayday>
+    not_when: [mayday, drill, holiday, denied, past, supposed, mayday_resolved, member_located, doubted]
+    examples: Unit calling the Mayday, go ahead.
+
+  - cue: mayday_mentioned
+    say: <mayday>
+    not_when: mayday
+    examples: Who called the Mayday?

@@ -1,0 +1,119 @@
+# A firefighter in mortal trouble: who is in trouble, by what trouble.
+version: 1
+words:
+  stuck: trapped | pinned | buried | entangled | entrapped | cut off | boxed in | (tangled|wrapped|snagged|wedged|jammed) [up] | (caught|hung) [up] (in|on|under|between|by) | crushed | impaled | stuck | sealed in | blocked in | surrounded | hemmed in | walled in
+  astray: disoriented | disorientated | turned around (in|inside|down here|up here|back here|and|$) | lost ($|in|inside|on|somewhere|down|up|back|here|and|near|off|command|chief) | separated from (my|our|his|her|the) (crew|partner|line|company|officer|team|guys|hose*) | (going|crawling|walking) (in|around in) circles
+  stricken:
+    - unconscious | unresponsive | not (breathing|moving|waking up|conscious) | (passed|passing|blacking|blacked|knocked) out | out cold | no pulse | pulseless | in (cardiac|full) arrest | coding | seizing | stopped (breathing|moving) | went limp | quit (breathing|moving)
+    - having (heart attack|seizure|stroke|chest pain*) | (clutching|grabbing|grabbed) (his|her) chest | electrocuted | on fire | burning ($|up|alive|in|here) | burned (bad|up) | badly (burned|hurt|injured) | (hurt|injured|bleeding|burnt) (bad|badly) | bleeding out | dying | suffocating | choking | cooking ($|in here|up here|down here) | roasting | in (trouble|distress|a bad way|a bad spot|serious trouble|big trouble|deep trouble)
+  airless: out of (air|hair|oxygen) | (ran|run) out of air | (no|zero) [more] air | sucking (mask|rubber|smoke|facepiece|face piece|my mask|his mask|the mask) | breathing smoke | off air and | filter breathing | buddy breathing | on (my|his|our) last (breath|breaths)
+  fell: fell | fallen | dropped | went | gone | crashed | broke | punched | plunged | came | slid
+  fell-through:
+    - <fell> [right|straight|partway|halfway|down] through [_] (floor|roof|ceiling|stairs|stairway|staircase|deck|porch|skylight|hole|steps|landing|decking)
+    - (fell|fallen) [right|down] (through|into|in|down|off|from|out of|<number> (feet|floors|stories))
+    - (dropped|went) (into|in|down) [a] (hole|shaft|pit)
+    - through the (floor|roof) ($|to|up|and|into)
+  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape
+  body: leg | legs | arm | arms | foot | feet | ankle | ankles | knee | hip | back | chest | neck | head | shoulder | hand | hands | boot | body | pelvis | waist
+  way-out: way out | way back | exit | exits | egress | escape | escape route | way down | only way | retreat
+  gave-way: collapsed | collapse | (came|come|fell|caved|crashed|dropped|went) [down|in|over] | let go | gave (way|out) | landed | tipped over
+
+rules:
+  - intent: distress
+    scope: own_trouble
+    say:
+      - <me> [both|kind of|sort of|good and|might be|may be|think i am|got myself] {<stuck>|<astray>}
+      - <me> <cannot> {<escape>}
+      - <me> (do not know|have no idea|<cannot> tell|not sure|<cannot> figure out|got no idea) {where (i am|we are|the (door|exit|line|stairs|way out))|which way|how to get out|the way out|my location|our location}
+      - <me> [fell and|slipped and] {<fell-through>}
+      - <me> (fell|fallen|went down) ... <cannot> {get up|move|stand|walk}
+      - <me> lost {(the|my|our) (line|hose|hoseline|wall|rope|search rope|way|bearings|way out|orientation)} | <me> {off the (line|hose|rope|wall)} and
+    unless:
+      - <stuck> [_] <civilian> | (stuck|pinned|buried|tangled|wrapped|caught|jammed|hung) [up] (with|behind|at|on (scene|a call|this call|hold|the phone|another)|waiting|in (traffic|staging|rehab|paperwork|a meeting|calls|reports|line)|here (for|until|all|a while|waiting)|doing)
+      - wrapped up ($|here|at|on) | wrapped $ | cut off (the|power|gas|your|you|by (dispatch|another|a car)) | got cut off (there|say|, say|, go) | get out (of (quarters|the station|staging|the lot)|there|to) | fell (off|down) on the job | lost the line (pressure|to)
+      - get down (there|that|the (street|block|road|alley)) | find the (door|window) (key|code) | in (hydrant|position)
+    not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground, safe]
+    examples: [We're trapped on the second floor., I can't find my way out., I went through the floor.]
+
+  - scope: off_the_fireground
+    say: ^ _
+    only_when: elsewhere
+    not_when: in_the_building
+    examples: We're lost out on the county road.
+
+  - scope: in_the_building
+    say: <inside> | smoke | <fire> | <bottle> | mask | basement | cellar | attic | collaps* | debris | ceiling | floor | stairs | beam | wires | hurry | help | under
+    unless: fire (department|station|alarm|road|lane) | on the air | car fire | brush fire
+    examples: We're trapped in here behind a car.
+
+  - intent: distress
+    scope: own_trouble
+    say:
+      - <me> [about|almost|nearly] {<airless>} | <me> {<stricken>}
+      - <me> <cannot> {breathe|breath|get (air|any air|a breath)|move ($|my|at all|and|in|down)|feel my|hold on|hang on|last|take (the|this) heat|stay awake|get up $}
+      - (my|our) <bottle> {gone|empty|out $|done|dry|ran out|run out|at (0|empty)|dead|quit|failed|stopped|not working}
+      - my (mask|facepiece|face piece|regulator|lens) [got|just] {gone|off|melt*|crack*|broke*|fail*|knocked|ripped|torn|came off|quit|not working|sucking|stuck|shattered}
+      - <me> {lost my (mask|facepiece|face piece|air|regulator)}
+      - my <body> [got] {<stuck>|broke*|busted|snapped|shattered|on fire|burning|under|through the}
+      - my (pack|bottle|tank|scba|gear|harness|coat|helmet) [got] {<stuck>|on fire|burning|melting}
+      - <me> (broke|busted|snapped) my {<body>}
+      - <me> (going to|about to) {die|pass out|black out|burn|bail|jump|have to (jump|bail)} | <me> {bailing [out]} ($|out|the window)
+      - <me> not {going to make it ($|out)|getting out|making it out}
+      - <debris> [_] <gave-way> {(on|onto|on top of|around|under|underneath|behind|beneath|out from under) (me|us|my (<body>|crew|partner|guys))}
+      - <debris> {(on|across|on top of|pinning|crushing) my <body>|on top of (me|us)|pinning (me|us)|crushing me|(has|got) (me|us) (pinned|trapped)}
+      - <fire> [got|have|is got] {(cut|cutting) (me|us) off|between (me|us) and|all around (me|us)|(has|got) (me|us) (trapped|cut off|pinned)|on (both|all) sides of (me|us)|block* (my|our|the only)}
+      - (my|our|the only) [only] <way-out> {blocked|gone|cut off|on fire|collapsed|burn*}
+      - (stairs|stairway|stairwell|staircase|hallway) (gone|burned (out|away|through)|collapsed|on fire) {behind (me|us)}
+      - (^|<we-have>|with) {no (way out|way down|exit|egress|way back|way off)} | <me> {nowhere to go}
+      - (get|pull|dig) {(me|us) out ($|of here|now|please)} | (somebody|please|come) {(get|find|save) (me|us)} ($|out|please|now|hurry)
+      - tell my {wife|kids|family|husband|mom|mother|daughter|son|boys|girls} ... love | <me> do not want to {die}
+      - <me> {hanging (from|out|off|on to|onto|by)} [_] (window|sill|ledge|joist|beam|rafter*|gutter|roof|edge|windowsill)
+    unless: in trouble (with|for) | on fire (attack|watch|duty|ground|scene) | burning up (the|a|our) | dying (for|to|of) | no air (conditioning|horn|in the|leak|movement|unit|truck) | out of air (filters|bottles|cylinders|packs|fresheners|tanks) | bailing (water|hay)
+    not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground]
+    examples: [I'm out of air., The roof came down on us., My leg is pinned.]
+
+  - intent: distress
+    say:
+      - <member> [_] [got|have been|was|is still|went|has gone] {<stuck>|<stricken>|<fell-through>|<airless>}
+      - <member> [got] {<astray>}
+      - <member> [went|is going|going] + [is|are] + {down} ($|<inside>|in|on|at|and|near|by|with|not|<member>|i|we|second|first|third|<side>|division|hard|front|rear|basement)
+      - <member> [just] {collapsed|fell $|dropped $|injured|hurt|burned}
+      - <member> <cannot> {<escape>|breathe|move|get up}
+      - <member> is <bottle> {gone|empty|ran out|failed} | <member> is (mask|facepiece|regulator) {came off|fail*|melt*|gone|off|knocked}
+      - <debris> [_] <gave-way> {(on|onto|on top of) [<number> of] (<member>|<unit>)}
+      - <member> {under [_] (debris|rubble|collapse|ceiling|wall|beam|roof|pile)}
+      - (cpr|compressions) (on|in progress on) {<member>}
+      - <we-have> {(down|downed|trapped|injured|unconscious) (firefighter|firefighters|member)}
+      - <unit> [got] {trapped|cut off by|pinned|buried|<fell-through>|out of air|in trouble|disoriented}
+    unless:
+      - <member> (not|no|never|to|for|with|found|has a|have|says|reports|<civilian>) _ | <stuck> [_] <civilian>
+      - (stuck|caught|hung|tangled|wrapped|buried) [up] (with|behind|at|on (scene|a call|the phone)|in (traffic|paperwork)) | wrapped up $ | cut off (the|power|gas) | on fire (attack|watch|duty|ground|scene)
+      - (crew|crews|team|company|guys|members) down (in|at|on|by) | down (at|in|by) (rehab|staging|the (hydrant|corner|rig|truck|engine|station|street)) | (family|staff|gang|church|cast) (member|members) | (road|utility|power|construction|tree|gas|line|work|ambulance|flight) (crew|crews) _
+      - (located|found|reached|have|with) the (down|downed|trapped|injured) _ | out of air (filters|bottles|cylinders|packs)
+    not_when: [negated, asked, supposed, doubted, drill, past, off_the_fireground, safe, member_located, mayday_resolved]
+    examples: [Firefighter down in the kitchen., My partner fell through the floor.]
+
+  # With no subject, or only "he", the trouble is a firefighter's unless the line says otherwise.
+  - intent: distress
+    say:
+      - ^ {trapped|pinned|entangled|disoriented|(tangled|caught|hung|wrapped) up in|(stuck|buried|caught|wedged) (under|between|in the (attic|basement|wires|hole|floor))|cut off by}
+      - ^ {<cannot> (breathe|move $|get out $|get free|get loose|find (my|our|the) way|find the (exit|way out)|feel my)}
+      - ^ {out of air|no air|air gone|ran out of air|<fell> through the (floor|roof)} ($|<inside>|in|on|need|help|into)
+      - ^ [oh god|god|please|somebody|anybody] {help (me|us)} ($|please|help|somebody|god|oh)
+      - ^ {help [.] help} | {somebody help} ($|please)
+      - (<we-have>|^) {man down}
+    unless: help (me|us) (with|out|move|lift|find|get|carry) | trapped <civilian>
+    not_when: [asked, supposed, quoted, drill, past, civilian, elsewhere, dispatched, safe, member_located]
+    examples: ["Trapped, third floor rear.", "Can't breathe."]
+
+  - intent: distress
+    say:
+      - (<he>|<we-have> (1|guy|man|<number> guys|<number> men)) [got] {<fell-through>|<airless>|trapped|pinned|buried|entangled|cut off|tangled}
+      - (<we-have> (guy|man)) {down|<stricken>}
+      - <me> <cannot> {(get|pull|drag|lift|free|move|wake) him}
+      - (his|her) (<bottle>|mask|facepiece) {gone|empty|came off|off|ran out}
+      - <me> need {help} (<now>|<inside>|bad)
+    unless: need help <inside> (with|moving|pulling|to|getting|on)
+    only_when: fireground
+    not_when: [negated, asked, supposed, quoted, drill, past, civilian, elsewhere, dispatched, safe, member_located]
+    examples: He went through the floor in the hallway.

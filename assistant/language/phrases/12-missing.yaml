@@ -1,0 +1,103 @@
+# A member who cannot be found, and then is.
+version: 1
+words:
+  lost-member: (down|downed|missing|lost|trapped|injured|<mayday>|distressed|unaccounted) [<unit>] (firefighter|firefighters|fire fighter|member|members|crew|company|lieutenant|captain|officer|brother) | <member> (that|who) (was|were|went) (lost|missing|trapped|down) | (our|the) (missing|lost|downed) (man|guy|guys|men)
+  somebody: <member> | <unit> | <surname>
+  unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere
+  silent: (not|never|stopped|quit|will not|does not|did not|have not) (answer*|respond* to (the|his|her|my|our|any)|respond* on) | gone (silent|quiet) | went (silent|quiet)
+  found: found | located | reached | made contact with | contact with | gotten to | got to | made it to | (have|got|has) (eyes|hands|a hand|a visual) on | come across | came across | get to
+
+rules:
+  - intent: missing_member
+    cue: check_for
+    say: (<everybody>|members|crews) [.] (check|look|search) [your (area|areas)] for (<somebody>|<bare>|_ <number>) | all members check for
+    unless: for (extension|fire|hot*|smoke|victims|occupants|<civilian>|holes|gas|embers|hazards|tools|equipment)
+    not_when: drill
+    examples: All members check for Engine 2.
+
+  - intent: missing_member
+    say:
+      - <member> [(from|off|on|of) <unit>] [went|gone|have gone|was|reported|may be|might be|possibly] {<unheard>|<silent>}
+      - (<unit>|<surname>) [went|gone] {unaccounted|not accounted for|missing ($|in|inside|on|since|somewhere)|never (came|made it) out|(did|has) not (come|make it|made it) out}
+      - (<we-have>|^|for|of|report*) [possible|possibly|<number>] {(missing|lost|unaccounted) (firefighter|firefighters|member|members|crew)}
+      - (<me>|<unit>|^) {missing|short|minus|down} (a|1|<number>) (man|men|guy|guys|member|members|firefighter|firefighters)
+      - (<me>|<unit>) {missing} (<member>|<surname> $|<number> ($|of)|somebody)
+      - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short}
+      - (<cannot>|have not been able to|nobody can|no 1 can) {find|locate|account for|raise|reach|contact|get (hold|ahold) of} (<member>|<number> of (my|our|the) _)
+      - (<cannot>|have not been able to|nobody can) {account for|raise|locate} (<unit>|<surname> $|him|<number>)
+      - <me> {lost} [contact with|track of|sight of|touch with] (<member>|<number> of (my|our) _|a (man|guy))
+      - (lost|no) [radio|voice] {contact|track|sight} (with|of) (<member>|<unit>)
+      - (anybody|who|nobody|no 1) [have|got|is got] {seen|see|eyes on|heard from|a visual on|know where|knows where} (<member>|<unit> is crew)
+      - (have not|not) {seen|heard from} (<member>|<unit>) (since|in|for)
+      - (do not know|no idea|not sure) {where} <member>
+      - no {answer|response|reply|word|sign} (from|of) <member>
+      - <number> {unaccounted} | <number> (in|went in) ... <number> {came out} | only <number> {came out}
+    unless:
+      - (family|staff|gang|church) (member|members) _ | (road|utility|power|construction|tree|gas|work) (crew|crews) _
+      - missing (a|an|his|her|their|the|my|our) (glove*|helmet|tool*|radio|light|hook|axe|halligan|key*|boot*|flashlight|tag|hood) | my (backup|nozzle|irons|control) line
+    not_when: [negated_missing, supposed, drill, past, off_the_fireground, member_located, mayday_resolved, staffing, civilians_missing]
+    examples: [We're missing a firefighter., My partner never came out., "Has anybody seen Captain Reyes?"]
+
+  - scope: negated_missing
+    say: (nobody|no 1|no (member|members|firefighter|firefighters)|none|not|0|no) (missing|unaccounted|short) | (are you|is anybody|anybody|any members) (missing|short|unaccounted)
+    examples: Nobody is missing.
+
+  - scope: civilians_missing
+    say: <civilian> [may be|possibly|reported] <unheard> | missing [_] <civilian> | <number> <civilian>
+    examples: Two residents are unaccounted for.
+
+  - intent: missing_member
+    say:
+      - <he> [was ... and] {<unheard>|<silent>}
+      - <he> was [right] (behind|with|next to|beside) (me|us) ... [,] ... {gone|not|lost him|<cannot> find}
+      - (<cannot> {find|locate|raise}|lost {track of|contact with|sight of}) (him|her|them|<surname>|<unit>)
+      - (anybody|who|nobody) [have|got|is got] {seen|eyes on|heard from} (<surname>|<unit>)
+      - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>}
+      - (tag|tags|passport) ... {(no|without) (firefighter|member|crew)}
+    only_when: [fireground, par_report, crew_talk]
+    not_when: [negated_missing, supposed, drill, past, civilian, elsewhere, member_located, mayday_resolved]
+    examples: "Command, he was right behind me and now he's gone."
+
+  - scope: crew_talk
+    say: <member> | radio | went in | came out | come out | last seen | last known
+    examples: He went in with my crew.
+
+  - intent: missing_member
+    say: <number> {missing|short} | {minus|missing|short} <number> | {negative|no|not|do not have} <par> | <par> {negative|incomplete}
+    unless: missing <number> (length*|section*|tool*) | (no|not) <par> (needed|yet|required|necessary)
+    only_when: par_report
+    not_when: [negated_missing, drill]
+    examples: PAR of two, minus one.
+
+  - intent: member_located
+    say:
+      - <found> (<lost-member>|<mayday>)
+      - (<have>|with) [the|our] + <lost-member> ($|here|and|in|on|at|now)
+      - <lost-member> [have been|was|were] (found|located|reached|accounted for|with (us|me)|right here|here)
+      - (found|located|reached|(have|got|has) (hands|a hand) on) (<member>|<unit> is crew)
+      - <member> [have been|was|were] (found|located) ($|in|on|at|by|near|and|he|she)
+      - <rit> [have|got] (<found>|with|has|have|got|on) (<them>|<somebody>|victim)
+      - <rit> [have] (made|has) contact
+      - (looking for|missing|lost) ... [<unit>] [<he>] (right here|with (me|us|my crew)|turned up|showed up|accounted for|out here|in rehab|standing (here|next))
+    unless: <we-have> + [a|an|1] <lost-member> $ | <we-have> + (a|an) <lost-member> | <rit> (has|have|got|with|on) <surname> | <member> (found|located) (the|a|an|it)
+    not_when: [negated, asked_or_hunting, supposed, drill, past, doubted, civilians_missing]
+    examples: [We found the downed firefighter., RIT has him.]
+
+  - scope: asked_or_hunting
+    reach: clause
+    say: (trying|try|need|needs|attempting|working|going|have|help|yet) to | (have|has|did) + (you|they|rit|anybody) | <cannot> | let me know | advise when | when | once
+    examples: We're trying to get to the downed firefighter.
+
+  - intent: member_located
+    say:
+      - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (<them>|<surname> $|<unit>)
+      - (we|i) <have> <them> ($|here|right here|in|on|at)
+      - (<surname>|<he>) [have been|was] (found|located|turned up) $
+      - (we|i) (are|am) with (him|<member>) ($|now)
+    only_when: [fireground, crew_talk, rescue_talk]
+    not_when: [negated, asked, asked_or_hunting, supposed, drill, past, civilian, elsewhere]
+    examples: "Command, we found him at the bottom of the stairs."
+
+  - scope: rescue_talk
+    say: <bottle> | pass | conscious | breathing | alive | packag* | dragging | bringing (him|them) out | coming out
+    examples: We got him, he's on our air.

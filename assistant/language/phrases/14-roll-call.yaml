@@ -1,0 +1,100 @@
+# The PAR: asked, answered and counted.
+version: 1
+words:
+  misheard-par: power | part | park | bar | parts | pour | pa | car | far | parr
+  heads: members | member | firefighters | firefighter | guys | men | personnel | people | of us | total | bodies | heads
+  together: accounted for | accounted | present | with me | together | intact
+
+rules:
+  - scope: staffing
+    say: responding | en route | enroute | in route | on the way | in service | staffed | staffing | on board | riding | for the (day|shift|tour) | today | tonight | called (in|out) sick | out the door
+    unless: not responding | on the way out
+    examples: Engine 4 responding, par three.
+
+  - scope: golf
+    say: golf | green | tee | fairway | birdie | bogey | putt* | (up to|below|under|above|on a|on) + par | par for the course | <ordinal> hole | country club
+    unless: (in the|air is|all) green
+    examples: He isn't feeling up to par.
+
+  - intent: par_request
+    say:
+      - (need|needs|want|give|get|gets|conduct*|do|doing|start*|initiat*|run|running|take|taking|request*|call|calling|begin*|time for|due for|stand by for|standby for|prepare for|ready for|going to|go for|report|send|call in|asking for|looking for|how about|what is|let us have|commenc*|this is|respond with|answer with|check in with|confirm) [me|us] [for|with] [your|another|full|quick|immediate|complete|new|<number> minute] {<par>}
+      - (need|want|give me|get me|conduct*|stand by for|standby for|time for|requesting) {<misheard-par>} ($|from|on all|of all|report|on your)
+      - (<everybody>|attention) [from <station>] [.] {<par>}
+      - "{<par>} (from|on|of|for) (<everybody>|your (crew|company|people|division|members))"
+      - (^|<party>) {<par>} (check|time|please|now|?|<par>|starting|when|sound off|answer) | (^|<party>) {(par|part|power|park|bar) check|(roll|role) call} $
+      - (do you have|you got|have you got|are you|you have|do you got) {<par>}
+      - "{count} (your|off your) (heads|people|guys|members|crew|crews|men|noses|personnel) | {count} (heads|noses|off)"
+      - ^ {account for} (your|all|everybody) | (need|want|give me|get me) {accountability|a count} (on|of|from|for|$)
+      - (is|are|do you have|you got|have you got|confirm|make sure|verify) + [all] (everybody|your [whole|entire] (crew|people|guys|members|company|men|personnel)|you) [all] {accounted for|with you}
+      - how many (do you have|you got|have you got|are) {with you} | {sound off}
+    unless: <par> (of|with|is|for) <number> | <par> (complete*|good|done) | this is <par> $ | count (on|of) (the|patients|victims|hose)
+    not_when: [negated, drill, past, golf]
+    examples: ["All companies, stand by for a PAR.", "Engine 4, do you have PAR?"]
+
+  - intent: par_report
+    say:
+      - <par> [.] [of|with|is|for|at|times|x|count|we have|i have] <number>
+      - (<have>|with|<unit>) <misheard-par> (of|with) <number> | ^ <misheard-par> (of|with) <number>
+      - (<me>|<unit>|<bare>|<post>|crew|everybody|<everybody>) [.] [<have>|do not have|does not have|not|reports|reporting|shows] [full|good|complete|positive] {par|parr|p a r}
+      - (<have>|with|negative|positive|full|good|no) + [a] par | <par> (good|complete*|okay|confirmed|negative|incomplete|checks)
+      - (all [<number>]|everybody|<everybody>|<number>|crew|(my|our) [whole|entire] _|we|both) [<heads>|of my _] [here|out|outside|present|safe] [and] accounted for
+      - all <number> [<heads>] (here|with me|together|present|out $|outside) | <number> <heads> [all] (with me|together|present) | crew intact
+      - (i|we) <have> (all <number>|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
+      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $
+    unless: par <number> (hole|course) | par check $
+    not_when: [staffing, golf, drill, past, supposed, civilians_counted, par_asked]
+    examples: ["Engine 4, PAR of three.", We're all accounted for.]
+
+  - scope: par_asked
+    say: <par> | accounted
+    only_when: par_request
+    not_when: counted
+    examples: Do you have PAR?
+
+  - scope: counted
+    say: <par> (of|with) <number>
+    examples: PAR with four.
+
+  - scope: civilians_counted
+    say: <civilian> [_] [out and|safe and] accounted | <civilian> (says|said|states|reports|confirms|advises) | per the <civilian>
+    unless: (my|our) people
+    examples: All occupants are accounted for.
+
+  - cue: par_ok
+    say: <par> | accounted for | <misheard-par> | <together> | <have>
+    only_when: par_report
+    not_when: missing_member
+    examples: Truck 2 has PAR.
+
+  - field: missing
+    say:
+      - "{<number>} [<heads>|man|guy|of (my|our) _] (missing|short|unaccounted|not accounted)"
+      - (minus|missing|short|down|account for|find|locate|lost) {<number>}
+    unless: <par> [of|with] {<number>} (missing|short) <number> | <have> {<number>} (missing|short) <number>
+    only_when: missing_member
+    examples: We're short two.
+
+  - field: missing
+    value: 1
+    say: (missing|short|minus|down) + a + (man|guy|member|firefighter) | (missing|minus) (my _|<rank>)
+    only_when: missing_member
+    examples: I'm short a guy.
+
+  - field: count
+    say:
+      - (<par>|<misheard-par>) [.] [good|complete] [of|with|is|for|at|times|x|count] {<number>}
+      - (all|<have>|only|count|counting|with) {<number>}
+      - "{<number>} (<heads>|<together>|here|out|in|inside|for <number>|of <number>)"
+      - (accounted for|crew of|party of) {<number>}
+    unless:
+      - <unit> | <bare> | <number> (psi|pounds|percent|minutes|quarters|quarter|thirds) | (floor|division|side) <number>
+      - "{<number>} [<heads>|man|guy] (missing|short|unaccounted|not accounted) ($|for|and|<rank>|<surname>)"
+    only_when: par_report
+    examples: PAR of four.
+
+  - field: count
+    value: 2
+    say: both (of us|members) | me and my partner | me plus 1
+    only_when: par_report
+    examples: We're PAR, both of us.

@@ -1,0 +1,73 @@
+# Dangers to crews, with the warning phrases that tend to come before a Mayday.
+version: 1
+words:
+  failing:
+    - sag* | spongy | spongey | soft | bouncy | bouncing | springy | weak* | unstable | unsafe | compromised | bow | bowing | bowed | bulg* | lean* | buckl* | crack* | shift* | separat* | deflect* | creak* | groan* | sinking | dipping | failing | shaky | sketchy | mushy | moving | twisting | swaying | rotten | not (safe|stable|sound)
+    - pulling away | pushing out | out of plumb | burn* (through|out|away) | giving (way|out) | (about|ready|going|fixing) to (go|fall|fail|collapse|come (down|in)|let go|give|drop|cave) | (could|might|may|will) (go|fall|fail|collapse|come down)
+  fallen: collaps* | (came|coming|come|caved|caving|fell|falling) (down|in|apart) | gave (way|out) | let go | failed | dropped
+  seems: starting to | beginning to | started to | feels | feeling | looks | looking | seems | going | gone | got | gotten | have | went | partially | starting to (get|feel|look) | showing signs of | not looking good
+  explosive: propane | acetylene | lp | lpg | oxygen (tank*|cylinder*|bottles) | gas (cylinder*|can|cans|bottles|tank*) | gasoline | ammo | ammunition | explosives | fireworks | chemicals | chlorine | ammonia | drums | magnesium | lithium | solvent* | flammable* | welding (tanks|gas|cylinders) | fuel (tank*|oil) | black powder | meth lab | paint thinner
+  wire: wire | wires | power line* | power lines | powerline* | service (drop|line|wire) | electrical (line*|service|wires) | primary line* | high (tension|voltage) | transformer
+  overhead: over (us|our heads|my head|your head|your heads|you|top of us|the top of us|them) | overhead | above (us|you|me|them|our heads|the (ceiling|drop ceiling|crew*)) | (below|under|underneath|beneath|behind) (us|you|me|them|our feet|the (floor|crew*))
+
+rules:
+  - intent: hazard
+    cue: collapse
+    say:
+      - <structure> [_] [have|partially] {<fallen>}
+      - (partial|structural|roof|floor|wall|ceiling|building|major|interior|secondary|had|have|got|been|is) + [a] {collapse}
+    unless: collapse (zone|unit|rescue|team|rig) | (house|building|place|store) (came|coming|come) in | <civilian> [_] (collaps*|fell|falling|dropped|came|coming) | (stairs|steps|floor|roof) (we|i|and|he|she|they|,) _ | (stairs|steps|floor|roof) coming down (now|with|to)
+    not_when: [negated, asked, supposed, doubted, drill, past, dispatched]
+    examples: The rear porch just collapsed.
+
+  - intent: hazard
+    cue: flashover
+    say: flash over | flashed | flashing over | (room|it|floor|hallway) flashing | (about|going|ready|fixing) to (flash|light off|light up) | backdraft | back draft | (room|hallway|it) (lit|lighting) (off|up)
+    not_when: [negated, asked, doubted, drill, past]
+    examples: The front room flashed.
+
+  - intent: hazard
+    cue: explosion
+    say: explosion | explosions | exploded | exploding | bleve | blew up | cooking off
+    only_when: fireground
+    not_when: [negated, asked, supposed, drill, past, dispatched, civilian]
+    examples: We had an explosion in the basement.
+
+  - intent: hazard
+    say:
+      - <structure> [(on|over|in|at|by) ... (side|corner|rear|front|here|end)] [<inside>] [<seems>] {<failing>}
+      - (spongy|soft|sagging|weak|weakened|unstable|bowing|bulging|leaning|cracked|compromised|failing|burned out|bouncy) [spot (in|on)|spots (in|on)] <structure>
+      - (crack|cracks|hole|holes|bulge|sag) [_] (in|through) [_] (floor|wall|stairs|parapet|chimney|landing|hallway floor) | (stairs|steps|floor) (gone|missing) | open (shaft|pit|elevator shaft|hole)
+      - (collapse|fall) (hazard|risk|potential|danger|imminent) | (signs|danger|risk) of collapse | (imminent|possible|potential) collapse | (establish*|set* up|stay out of|clear|out of) collapse zone
+      - (bowstring|bow string) | (lightweight|light weight) (truss*|construction) | truss (roof|construction) | <fire> (in|into|through|on|running) trusses | trusses (involved|burning|exposed)
+      - <fire> [_] [_] [_] {<overhead>} | (rolling|rollover|roll over) ... <overhead> | <fire> rolling (over|across|down|along)
+      - (0|no|lost|losing) (visibility|vis|viz) | visibility [down to|dropped to|went to|near] (0|gone|nothing|none) | <cannot> see (a thing|anything|my hand) | (blackout|black out) conditions | lights out <inside>
+      - hoard* | horder | hording | collyer* | collier* (mansion|conditions) | pack rat | heavy (content|contents|clutter) | (stuff|junk|boxes|trash|clutter) (piled|stacked) | floor to ceiling (junk|stuff|boxes|clutter)
+      - (<cannot>|have not|not|trying to|unable to) (find|found|locate|located|finding|get to|reach) (seat|fire) | seat of the fire not
+      - (need*|out of|short on|not enough|ran out of) more (line|hose) | (out of|short on|not enough|ran out of) (line|hose) | (line|stretch) (too|came up) short | short stretch
+      - (lost|losing|no|lose) [our|my|all] (water|pressure|water pressure) ($|on|in|to|<inside>|at the) | (burst|blown|burned through) (length|line|hose) | (line|hose|length) (burst|blew|burned through|went (limp|flat|dead|soft))
+      - smoke [<seems>|turning|turned] ... (turbulent|boiling|under pressure|pressurized|chugging|puffing|sucking (back|in)|banking down|banked down|down to the floor) | (turbulent|pressurized) [black] smoke
+      - conditions [<inside>] [rapidly|<seems>] (deteriorat*|worse*|bad|changing|going (bad|downhill|south)) | (deteriorating|worsening) conditions | (high|extreme|intense|tremendous) heat | heat (building|banking|pushing|driving|increasing|intense|unbearable|climbing) | too hot <inside> | rapid fire (spread|development|growth) | wind driven | floor (hot|getting hot)
+      - (live|energized|arcing|sparking|hot) <wire> | <wire> [down and] (live|energized|arcing|sparking|still hot)
+      - <explosive> ... [,] ... (venting|impinge*|exposed|involved|heating|on fire|burning|hissing|in the fire|going off|leaking|<fire> [right] on) | <fire> ... (impinging|on|at|near|toward*|next to|reach*) ... <explosive> | relief valve (going|venting|lifting|screaming)
+      - (watch|look) out for (hole|holes|<wire>|falling|pool|<structure>) | falling (debris|glass|bricks|slate) | (stay|keep) (off|away from|clear of|out from under) [that] [_] (<structure>|<wire>)
+    unless: (floor|roof|stairs|house|building|steps|porch|place) [,] (we|i|and) _ | (floor|roof|stairs|house|building|steps|porch|deck|place) [,] (moving|shifting) (to|up|down|in|on|toward*) | (<ordinal> floor|house|place|store) (weak*|soft|moving|going to go) | hoarding (the|all)
+    not_when: [negated, asked, supposed, doubted, drill, past, dispatched, sick_call]
+    examples: [The floor is soft by the door., We have zero visibility., There's fire below us.]
+
+  - scope: sick_call
+    say: patient* | year old | transport* | station | inspection | pre plan | preplan | fog | hydrant testing | water department
+    examples: The patient's house is a hoarder house.
+
+  - intent: hazard
+    say:
+      - <wire> [_] (down|hanging|dropped|fell|came down|burning|burned (off|through)|laying|lying|across|on the (ground|fence|truck|ladder|rig)) | (downed|down) <wire>
+      - <explosive> ... (in|inside|stored|next to|against|<inside>) | (found|<we-have>) ... <explosive>
+      - (gas|natural gas) (meter|line|main) ... (burning|blowing|on fire|ruptured|broken|sheared|venting|involved) | (bars|gates) on ... windows | solar panels | basement fire under
+    only_when: [fireground, crews_warned]
+    not_when: [negated, asked, supposed, doubted, drill, past, dispatched, sick_call]
+    examples: Wires down on the Delta side.
+
+  - scope: crews_warned
+    say: <everybody> | be advised | heads up | watch (it|out|your*) | use caution | careful | stay (clear|back|away) | keep (clear|back|away) | yard
+    examples: All units use caution, wires down.

@@ -1,0 +1,103 @@
+"""Reads one transmission's text."""
+
+import threading
+from collections.abc import Iterable
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import get_args
+
+from assistant.events import Reading
+from assistant.language.components import Knowledge, Line, make_pipeline
+from assistant.language.fields import heard_words
+from assistant.language.phrase_file import Intent
+from assistant.language.phrasebook import load_phrasebook
+from assistant.language.roster import Roster
+
+INTENTS: tuple[str, ...] = get_args(Intent)
+MAX_CHARACTERS = 20_000
+"""Some twenty minutes of talk. The rest of a longer text is not read."""
+_MAX_VOCABULARY_WORDS = 20_000
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """The words that gave an intent, a cue, a field or a scope."""
+
+    meaning: str
+    words: str
+
+
+class Reader:
+    """Safe to share between threads."""
+
+    def __init__(self, roster: Roster | None = None, phrases: Sequence[Path] = ()) -> None:
+        self.roster = roster or Roster()
+        self._knowledge = Knowledge(load_phrasebook(phrases), self.roster)
+        self._nlp = make_pipeline(self._knowledge)
+        self._lock = threading.Lock()
+
+    def read(self, text: str, radio: str | None = None, unit: str | None = None) -> Reading:
+        """`unit` is a speaker known from outside the words. It, or the radio's owner, wins."""
+        line = self.analyse(text)
+        owner = self.roster.owner(radio) if radio else None
+        known = owner.unit if owner else unit and unit.strip()
+        speaker, called = _party(line, "speaker"), _party(line, "called")
+        if known:
+            known = self._knowledge.units.normalise(known)
+            if called == known:
+                called = None
+            speaker = known
+        names = {name for rule, _ in line.findings for name in rule.names}
+        fields = line.fields
+        if "name" in fields:
+            if member := self.roster.member_named(str(fields["name"])):
+                fields["name"] = member.name or fields["name"]
+                if speaker is None and "own_name" in names:
+                    speaker = member.unit
+        elif owner and owner.name and "own_trouble" in names:
+            fields["name"] = owner.name
+        return Reading(
+            unit=speaker,
+            called=None if called == speaker else called,
+            intents=tuple(intent for intent in INTENTS if intent in names),
+            fields=fields,
+            units=tuple(
+                dict.fromkeys(
+                    mention.name
+                    for mention in line.mentions
+                    if mention.word_class == "<unit>" or mention.name in (speaker, called)
+                )
+            ),
+            cues=tuple(dict.fromkeys(rule.cue for rule, _ in line.findings if rule.cue)),
+        )
+
+    def read_many(self, texts: Iterable[str]) -> list[Reading]:
+        return [self.read(text) for text in texts]
+
+    def explain(self, text: str) -> list[Evidence]:
+        line = self.analyse(text)
+        longest: dict[tuple[str, int], Evidence] = {}
+        for rule, match in line.findings:
+            words = heard_words(line.text, line.words, match.start, match.end)
+            for meaning in filter(None, (*rule.names, rule.field)):
+                longest.setdefault((meaning, match.start), Evidence(meaning, words))
+        return list(dict.fromkeys(longest.values()))
+
+    def analyse(self, text: str) -> Line:
+        with self._lock:
+            # spaCy keeps every word that it has seen.
+            if len(self._nlp.vocab) > _MAX_VOCABULARY_WORDS:
+                self._nlp = make_pipeline(self._knowledge)
+            line: Line = self._nlp(text[:MAX_CHARACTERS])._.line
+        return line
+
+
+def _party(line: Line, role: str) -> str | None:
+    """The unit under the first rule that names a speaker, or a unit called."""
+    for rule, match in line.findings:
+        if rule.field == role:
+            for mention in line.mentions:
+                if match.value_start <= mention.start < match.value_end:
+                    return mention.name
+    return None

@@ -1,0 +1,115 @@
+"""Finds the units that a line names: "agent fifty two eleven" is Engine 5211."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from assistant.language.phrasebook import Phrasebook
+from assistant.language.words import is_number
+
+MAX_DIGITS = 5
+
+# A number before one of these counts something, and is no part of the unit before it.
+_COUNTED = frozenset(
+    "members member firefighters firefighter guys guy men man people personnel of psi pounds "
+    "percent story stories missing down short minutes minute victims victim patients patient "
+    "lines line inch feet foot total accounted hundred more".split()
+)
+
+
+class Mention(NamedTuple):
+    start: int
+    end: int
+    name: str
+    word_class: str
+    """`<unit>`, `<post>` (Command), `<bare>` (3688) or `<short>` (88)."""
+
+
+class UnitFinder:
+    def __init__(self, phrasebook: Phrasebook, known_units: Sequence[str] = ()) -> None:
+        self._plain_words = phrasebook.plain_words
+        self._kinds = phrasebook.unit_kinds
+        self._posts = dict(phrasebook.posts)
+        self._by_number: dict[str, str] = {}
+        self._index()
+        names = {self.normalise(unit) for unit in known_units}
+        numbers = [name.split()[-1] for name in names]
+        self._by_number = {
+            number: name
+            for name, number in zip(names, numbers, strict=True)
+            if is_number(number) and numbers.count(number) == 1
+        }
+        for name in names:
+            if not self._names_one_unit(self._plain_words(name)):
+                self._posts[self._plain_words(name)] = name
+        self._index()
+
+    def _index(self) -> None:
+        self._openings: dict[str, list[tuple[str, ...]]] = {}
+        for spoken in sorted({*self._kinds, *self._posts} - {()}, key=len, reverse=True):
+            self._openings.setdefault(spoken[0], []).append(spoken)
+
+    def _names_one_unit(self, words: Sequence[str]) -> bool:
+        return any((found.start, found.end) == (0, len(words)) for found in self.find(words))
+
+    def normalise(self, unit: str) -> str:
+        """A name from outside the words, such as "E12" or "ENG 12 portable", as it is written."""
+        words = self._plain_words(unit)
+        found = next(iter(self.find(words)), None)
+        if found and found.start == 0 and (found.end == len(words) or found.word_class == "<unit>"):
+            return found.name
+        return " ".join(unit.split())
+
+    def find(self, words: Sequence[str]) -> list[Mention]:
+        mentions = []
+        at = 0
+        while at < len(words):
+            mention = self._named(words, at) or self._numbered(words, at)
+            if mention:
+                mentions.append(mention)
+            at = mention.end if mention else at + 1
+        return mentions
+
+    def _named(self, words: Sequence[str], at: int) -> Mention | None:
+        for spoken in self._openings.get(words[at], ()):
+            after = at + len(spoken)
+            if tuple(words[at:after]) != spoken:
+                continue
+            if spoken in self._kinds:
+                digits, end = _digits(words, after)
+                if digits and not _is_measure(words, end):
+                    return Mention(at, end, f"{self._kinds[spoken]} {digits}", "<unit>")
+            if spoken in self._posts:
+                return Mention(at, after, self._posts[spoken], "<post>")
+        return None
+
+    def _numbered(self, words: Sequence[str], at: int) -> Mention | None:
+        if not is_number(words[at]):
+            return None
+        digits, end = _digits(words, at)
+        if not digits:
+            return None
+        if words[at] == "10" and end > at + 1:
+            return Mention(at, end, digits, "<number>")
+        word_class = "<bare>" if len(digits) > 2 else "<short>"
+        return Mention(at, end, self._by_number.get(digits, digits), word_class)
+
+
+def _is_measure(words: Sequence[str], at: int) -> bool:
+    return at < len(words) and words[at] in ("feet", "foot", "inch", "minutes", "psi", "story")
+
+
+def _digits(words: Sequence[str], start: int) -> tuple[str, int]:
+    """The number said in groups from `start`, and where it ends."""
+    digits, end = "", start
+    while end < len(words):
+        after = words[end + 1] if end + 1 < len(words) else ""
+        group = "0" if digits and words[end] in ("oh", "o") and is_number(after) else words[end]
+        if not is_number(group) or len(digits + group) > MAX_DIGITS:
+            break
+        ten_code = group == "10" and is_number(after)
+        # Whisper writes "to Command" as "two Command".
+        misheard_to = group == "2" and after in ("command", "dispatch")
+        if digits and (after in _COUNTED or ten_code or misheard_to or len(digits) > 3):
+            break
+        digits, end = digits + group, end + 1
+    return digits, end

@@ -1,0 +1,104 @@
+"""Splits speech as Whisper writes it into plain words, each tied to the characters heard."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from text_to_num import text2num
+
+PAUSES = frozenset(",.?")
+
+_PIECE = re.compile(
+    r"(?:may-?day|\d{1,3}(?:,\d{3})+(?!\d)|\d/\d(?!\d)|\d+(?:st|nd|rd|th)\b|\d+"
+    r"|(?:[a-z]\.){2,}|[^\W\d_]+(?:'[^\W\d_]+)*|\.{2,}|[,.?!;:%…—½¼¾]|(?<= )-+(?= ))",
+    re.IGNORECASE,
+)
+_APOSTROPHES = str.maketrans("’‘`´ʼ", "'''''")
+_MARKS = {"!": ".", ";": ",", ":": ",", "…": ",", "—": ",", "%": "percent"}
+_FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4"}
+_ENDINGS = {"n't": "not", "'m": "am", "'re": "are", "'ve": "have", "'ll": "will", "'d": "would"}
+_LONGEST_NUMBER_WORDS = 5
+_LONGEST_NUMBER_DIGITS = 9
+
+
+class Word(NamedTuple):
+    plain: str
+    """Lower case, with contractions opened and numbers in digits; or one of `PAUSES`."""
+    start: int
+    end: int
+
+
+def split_words(text: str, spellings: Mapping[str, Sequence[str]]) -> list[Word]:
+    """`spellings` rewrites single words. One that it rewrites to nothing is a filler."""
+    words: list[Word] = []
+    after_filler = False
+    for piece in _PIECE.finditer(text.translate(_APOSTROPHES)):
+        heard = _folded(piece.group())
+        plain = spellings[heard] if heard in spellings else _opened(heard)
+        if not plain:
+            after_filler = True
+            if words and words[-1].plain == ",":
+                words.pop()
+        elif plain[0] not in PAUSES:
+            after_filler = False
+            start, end = piece.span()
+            for part in plain:
+                words.append(Word(part, start, end))
+        elif words and words[-1].plain not in PAUSES and not (after_filler and plain[0] == ","):
+            words.append(Word(plain[0], *piece.span()))
+    return list(_with_digits(words))
+
+
+@lru_cache(maxsize=8192)
+def _folded(piece: str) -> str:
+    if piece in _MARKS or piece in _FRACTIONS:
+        return _MARKS.get(piece) or _FRACTIONS[piece]
+    if piece.startswith(("..", "-")):
+        return ","
+    if piece in PAUSES:
+        return piece
+    letters = unicodedata.normalize("NFKD", piece.casefold())
+    return "".join(letter for letter in letters if letter.isalnum() or letter in "'/")
+
+
+@lru_cache(maxsize=8192)
+def _opened(word: str) -> tuple[str, ...]:
+    # A possessive reads as "is" too: speech cannot tell "roof's sagging" from "roof's edge".
+    for ending, meaning in (*_ENDINGS.items(), ("'s", "is")):
+        if word.endswith(ending) and word != ending:
+            return word.removesuffix(ending), meaning
+    return (word,) if word else ()
+
+
+def is_number(plain: str) -> bool:
+    return plain.isascii() and plain.isdigit() and len(plain) <= _LONGEST_NUMBER_DIGITS
+
+
+@lru_cache(maxsize=8192)
+def _value(spoken: str) -> int | None:
+    try:
+        return int(text2num(spoken, "en")) if spoken.isascii() and spoken[0].isalpha() else None
+    except ValueError:
+        return None
+
+
+def _with_digits(words: list[Word]) -> Iterator[Word]:
+    """Makes one word of each whole number: "fifty two eleven" becomes 52 and 11."""
+    at = 0
+    while at < len(words):
+        word = words[at]
+        at += 1
+        value = _value(word.plain)
+        if not value:
+            yield word if value is None else word._replace(plain="0")
+            continue
+        spoken = word.plain
+        for following in words[at : at + _LONGEST_NUMBER_WORDS]:
+            spoken += f" {following.plain}"
+            longer = _value(spoken) if _value(following.plain) else None
+            if longer is None:
+                break
+            value, at = longer, at + 1
+        yield Word(str(value), word.start, words[at - 1].end)
