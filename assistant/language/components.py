@@ -14,7 +14,7 @@ from assistant.events import Fields
 from assistant.language.chart import ChartMaker, clause_breaks
 from assistant.language.fields import read_fields
 from assistant.language.findings import Finding, Scopes
-from assistant.language.matcher import Chart, Match, find_matches
+from assistant.language.matcher import Chart, Match
 from assistant.language.phrasebook import Phrasebook
 from assistant.language.roster import Roster
 from assistant.language.units import Mention, UnitFinder
@@ -59,9 +59,8 @@ def find_units(doc: Doc) -> Doc:
 def find_phrases(doc: Doc) -> Doc:
     line: Line = doc._.line
     knowledge: Knowledge = doc._.knowledge
-    book = knowledge.phrasebook
     line.chart = knowledge.charts.make(line.text, line.words, line.breaks, line.mentions)
-    line.matches = find_matches(book.automaton.start, line.plain, line.chart, book.skippable)
+    line.matches = knowledge.phrasebook.matcher.find(line.plain, line.chart)
     return doc
 
 

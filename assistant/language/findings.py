@@ -67,7 +67,7 @@ class Scopes:
                     if allowed >> match.value_start & 1
                     and not self._cancelled[number] & _mask(match.value_start, match.value_end)
                 ),
-                key=lambda match: (match.value_start, -match.value_end),
+                key=lambda match: (match.value_start, -match.value_end, match.start, -match.end),
             )
         return self._kept[number]
 

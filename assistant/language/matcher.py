@@ -1,4 +1,8 @@
-"""Finds every word class and rule in a line, in one pass from its last word to its first."""
+"""Finds every word class and rule in a line, in one pass from its last word to its first.
+
+spaCy's Matcher has neither nested word classes nor shared prefixes, and so would try some
+thousands of patterns at every word.
+"""
 
 from collections.abc import Collection, Sequence
 from typing import NamedTuple, TypeAlias
@@ -21,63 +25,101 @@ class Match(NamedTuple):
     value_end: int
 
 
-def find_matches(
-    start: State, words: Sequence[str], chart: Chart, skippable: Collection[str]
-) -> list[Match]:
-    """The rules heard. Word classes are added to `chart`, where the words before them look."""
-    matches: list[Match] = []
-    openings = start.following
-    for first in range(len(words) - 1, -1, -1):
+class _Junction(dict[str, "_Junction"]):
+    """All the states that the same symbols lead to, so that templates advance together.
+
+    It maps a symbol to the next junction, which is made when first needed.
+    """
+
+    __slots__ = ("_following", "_known", "classes", "rules", "signs", "symbols")
+
+    def __init__(self, states: Collection[State], known: dict[frozenset[State], "_Junction"]):
+        self._known = known
+        self._following: dict[str, set[State]] = {}
+        for state in states:
+            for symbol, reached in state.following.items():
+                self._following.setdefault(symbol, set()).update(reached)
+        names = sorted({state.completes for state in states if state.completes})
+        self.classes = [name for name in names if name[0] == "<"]
+        self.rules = [name for name in names if name[0] != "<"]
+        self.signs = self._following.keys() & {ADJOINS, GAP, VALUE_START, VALUE_END}
+        self.symbols = frozenset(self._following.keys() - self.signs)
+
+    def __missing__(self, symbol: str) -> "_Junction":
+        states = frozenset(self._following[symbol])
+        if states not in self._known:
+            self._known[states] = _Junction(states, self._known)
+        self[symbol] = self._known[states]
+        return self[symbol]
+
+
+class Matcher:
+    def __init__(self, start: State, skippable: Collection[str]) -> None:
+        self._start = _Junction([start], {})
+        self._skippable = skippable
+
+    def find(self, words: Sequence[str], chart: Chart) -> list[Match]:
+        """The rules heard. Word classes go into `chart`, where the words before them look."""
+        matches: set[Match] = set()
+        skippable = [*(word in self._skippable for word in words), False]
+        for first in range(len(words) - 1, -1, -1):
+            self._find_from(first, words, skippable, chart, matches)
+        return list(matches)
+
+    def _find_from(
+        self,
+        first: int,
+        words: Sequence[str],
+        skippable: list[bool],
+        chart: Chart,
+        matches: set[Match],
+    ) -> None:
         here = chart[first]
-        # An item is a state, its position, the value's bounds, and how many words it just skipped.
-        items = [
-            (state, end, first, -1, 0)
-            for symbol in here.keys() & openings.keys()
-            for end in here[symbol]
-            for state in openings[symbol]
-        ]
-        items += [(state, first, first, -1, 0) for state in openings.get(VALUE_START, ())]
-        seen = set()
-        waiting = [start]
+        # Junctions that have used no word yet also want the classes still to be found here.
+        waiting: list[_Junction] = []
+        # A junction, its position, the value's bounds, and how many more words it may skip.
+        items = [(self._start, first, first, -1, 0)]
+        push = items.append
         while items:
-            item = items.pop()
-            if item in seen:
-                continue
-            seen.add(item)
-            state, at, value_start, value_end, skipped = item
-            following, name = state.following, state.completes
-            if name and not skipped and at > first:
-                if name[0] != "<":
-                    last = at if value_end < 0 else value_end
-                    matches.append(Match(name, first, at, value_start, last))
-                elif at not in here.setdefault(name, []):
-                    here[name].append(at)
+            junction, at, value_start, value_end, skips = items.pop()
+            for name in junction.classes:
+                ends = here.setdefault(name, [])
+                if at not in ends:
+                    ends.append(at)
                     for before in waiting:
-                        for reached in before.following.get(name, ()):
-                            items.append((reached, at, first, -1, 0))
-            if not following:
+                        if name in before.symbols:
+                            push((before[name], at, first, -1, MAX_SKIPPED_WORDS))
+            for name in junction.rules:
+                if at > first:
+                    last = at if value_end < 0 else value_end
+                    matches.add(Match(name, first, at, value_start, last))
+            for sign in junction.signs:
+                reached = junction[sign]
+                if sign == VALUE_START:
+                    push((reached, at, at, -1, skips))
+                elif sign == VALUE_END:
+                    push((reached, at, value_start, at, skips))
+                elif sign == ADJOINS:
+                    push((reached, at, value_start, value_end, 0))
+                else:
+                    for end in _gap_ends(words, at):
+                        push((reached, end, value_start, value_end, MAX_SKIPPED_WORDS))
+            symbols = junction.symbols
+            if not symbols:
                 continue
             if at == first:
-                # It has used no word yet, so it also wants the classes still to be found here.
-                waiting.append(state)
-            ahead = chart[at]
-            for symbol in following.keys() & ahead.keys():
-                for end in ahead[symbol]:
-                    for reached in following[symbol]:
-                        items.append((reached, end, value_start, value_end, 0))
-            for reached in following.get(VALUE_START, ()):
-                items.append((reached, at, at, -1, 0))
-            if not skipped:
-                for reached in following.get(VALUE_END, ()):
-                    items.append((reached, at, value_start, at, 0))
-                for reached in following.get(ADJOINS, ()):
-                    items.append((reached, at, value_start, value_end, MAX_SKIPPED_WORDS))
-                for reached in following.get(GAP, ()):
-                    for end in _gap_ends(words, at):
-                        items.append((reached, end, value_start, value_end, 0))
-            if at < len(words) and words[at] in skippable and skipped < MAX_SKIPPED_WORDS:
-                items.append((state, at + 1, value_start, value_end, skipped + 1))
-    return matches
+                waiting.append(junction)
+            while True:
+                ahead = chart[at]
+                for symbol in symbols.intersection(ahead):
+                    reached = junction[symbol]
+                    for end in ahead[symbol]:
+                        push((reached, end, value_start, value_end, MAX_SKIPPED_WORDS))
+                if not (skips and skippable[at]):
+                    break
+                skips -= 1
+                value_start += value_start == at and value_end < 0
+                at += 1
 
 
 def _gap_ends(words: Sequence[str], start: int) -> range:

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from pathlib import Path
 
+from assistant.language.matcher import Matcher
 from assistant.language.phrase_file import PhraseFile, Rule, load_phrase_file
 from assistant.language.templates import Automaton, TemplateError
 from assistant.language.words import split_words
@@ -26,9 +27,6 @@ class Phrasebook:
             for heard, meant in file.phrases.spellings.items()
         }
         self.plain_words = lru_cache(maxsize=8192)(self._plain_words)
-        self.skippable = {
-            word for file in files for text in file.phrases.skippable for word in text.split()
-        }
         self.unit_kinds = self._spoken_names("units")
         self.posts = self._spoken_names("posts")
         self.rules: list[Rule] = [rule for file in files for rule in file.phrases.rules]
@@ -38,6 +36,8 @@ class Phrasebook:
                 self.rules_by_name[name].append(number)
         self.automaton = Automaton(self.plain_words)
         self._compile()
+        skippable = " ".join(text for file in files for text in file.phrases.skippable)
+        self.matcher = Matcher(self.automaton.start, set(skippable.lower().split()))
 
     def _plain_words(self, text: str) -> tuple[str, ...]:
         return tuple(word.plain for word in split_words(text, self.spellings))
