@@ -3,8 +3,10 @@
 import asyncio
 import time
 from collections.abc import AsyncIterator, Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from fastapi import HTTPException, Request
 from python_multipart.exceptions import FormParserError
@@ -14,6 +16,7 @@ from starlette.requests import ClientDisconnect
 from api.tokens import Token
 from assistant.station.settings import Limits
 
+T = TypeVar("T")
 _MOST_FIELDS = 100
 _FIELDS_BYTES = 1_000_000
 _ARRIVING_BYTES = 400_000_000
@@ -34,6 +37,11 @@ class Uploads:
         self._limits = limits
         self._arriving_bytes = 0
         self._allowances: dict[str, tuple[float, float]] = {}
+        self._threads = ThreadPoolExecutor(8, "upload")
+
+    async def keep(self, store: Callable[[], T]) -> T:
+        """On threads of their own, so that a flood of uploads cannot keep a screen waiting."""
+        return await asyncio.wrap_future(self._threads.submit(store))
 
     def count(self, token: Token) -> None:
         """Refuse a token that has used up its minute's allowance, which refills steadily."""
@@ -131,8 +139,8 @@ class _Form:
             self._parser.write(chunk)
 
     def finished(self) -> Upload:
-        if self._in_part:
-            raise HTTPException(400, "The form ends in the middle of a part. Send it again.")
+        if self._in_part or not self._parts:
+            raise HTTPException(400, "The form is empty or cut short. Send it again.")
         return self.upload
 
     def _begin_part(self) -> None:

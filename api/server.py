@@ -10,6 +10,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import ExitStack, closing, suppress
+from urllib.parse import quote
 
 import uvicorn
 
@@ -28,6 +29,8 @@ _HUNG_AFTER_S = 20.0
 def serve(settings: Settings, on_ready: OnReady | None = None) -> None:
     """`on_ready` is given the station and a link with a token, once the models are loaded."""
     logging.basicConfig(format="%(asctime)s %(message)s", level=logging.WARNING)
+    # A live listener gives up the interpreter many times a block, and must get it back soon.
+    sys.setswitchinterval(0.001)
     _check_tls(settings)
     with ExitStack() as stack:
         listening = stack.enter_context(_listen(settings))
@@ -35,6 +38,9 @@ def serve(settings: Settings, on_ready: OnReady | None = None) -> None:
         station = stack.enter_context(closing(Station(settings)))
         tokens = stack.enter_context(closing(Tokens(settings.data)))
         link = _admit_the_operator(tokens, address, wants_link=on_ready is not None)
+        if not on_ready:
+            names = ", ".join(live.name for live in station.department.inputs)
+            print(f"Listening to {names or 'uploads only: no --input was given'}.", flush=True)
         config = uvicorn.Config(
             make_app(station, tokens, address),
             # httptools loses the form when SDRTrunk offers an upgrade to HTTP/2.
@@ -112,13 +118,14 @@ def _check_tls(settings: Settings) -> None:
 
 
 def _admit_the_operator(tokens: Tokens, address: str, *, wants_link: bool) -> str:
-    """Say where to go. A secret is printed once, when it is made, and never into a log."""
+    """Say where to go. A secret is printed when it is made, or to a terminal, and never again."""
     secret = os.environ.get("FIREGROUND_TOKEN", "").strip()
     if secret or wants_link:
         secret = secret or new_secret()
         tokens.admit_for_this_run(secret)
         if not wants_link:
-            print(f"Serving {address}/ with the token in FIREGROUND_TOKEN.", flush=True)
+            shown = quote(secret, safe="") if sys.stdout.isatty() else "$FIREGROUND_TOKEN"
+            print(f"Open {address}/#token={shown}", flush=True)
     elif tokens.never_issued and not systemd.stdout_is_journal():
         secret = tokens.issue("admin", "admin")[1]
         print(f"Open {join_link(address, secret)}\nKeep this link: it is shown once.", flush=True)

@@ -4,7 +4,7 @@ import json
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
-from pydantic import BaseModel, ConfigDict, Field, JsonValue
+from pydantic import BaseModel, ConfigDict, Field, JsonValue, field_validator
 
 from api.access import Actor, Viewer, require
 from api.dependencies import TheStation
@@ -52,11 +52,17 @@ class Opening(Change):
 
 
 class Act(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid")
     kind: Name
     ref: Ref | None = Field(default=None, description="Sent again, it changes nothing.")
     target: str | None = Field(default=None, max_length=300)
     values: dict[Name, JsonValue] = {}
+
+    @field_validator("values")
+    @classmethod
+    def _can_be_stored(cls, values: dict[str, JsonValue]) -> dict[str, JsonValue]:
+        json.dumps(values, ensure_ascii=False, allow_nan=False).encode()
+        return values
 
 
 @router.get("/incidents")

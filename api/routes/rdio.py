@@ -4,7 +4,6 @@ from contextlib import suppress
 
 from fastapi import APIRouter, HTTPException, Request
 from fastapi.responses import PlainTextResponse
-from starlette.concurrency import run_in_threadpool
 
 from api.dependencies import TheStation, TheTokens
 from api.forms import Upload, Uploads
@@ -33,7 +32,7 @@ async def call_upload(
     try:
         upload = await uploads.read(request, refuse_early)
         uploads.count(_holder(request, tokens, upload.fields))
-        await run_in_threadpool(_take, station, upload)
+        await uploads.keep(lambda: _take(station, upload))
     except HTTPException as refusal:
         return PlainTextResponse(f"{refusal.detail}\n", refusal.status_code, refusal.headers)
     return PlainTextResponse("Call imported successfully.\n")

@@ -63,7 +63,7 @@ async def submit_audio(
     ref = hashlib.sha256(given + upload.audio[:100_000]).hexdigest()[:16]
     name = label.name or upload.file_name[-255:] or f"audio-{ref}"
     source = Source(ref=ref, name=name, channel=label.channel)
-    receipt = await run_in_threadpool(station.intake.accept, source, upload.audio)
+    receipt = await uploads.keep(lambda: station.intake.accept(source, upload.audio))
     return Accepted(source=name, **receipt._asdict())
 
 

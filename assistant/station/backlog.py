@@ -77,7 +77,9 @@ class Backlog:
             oldest = next(iter(self._waiting.values()), None)
         return time.monotonic() - oldest[0] if oldest else 0.0
 
-    def add(self, clip: Clip, origin: Origin, order_s: float, sighted: bool) -> Future[None]:
+    def add(
+        self, clip: Clip, origin: Origin, order_s: float, sighted: bool, again: bool
+    ) -> Future[None]:
         """Never blocks. The future is done once a crash can no longer lose the clip."""
         if known := self._waiting.get(clip.ref):
             return known[1].safe
@@ -89,7 +91,10 @@ class Backlog:
             "sighted": sighted,
         }
         safe = self._shelf.add(clip.ref, header, clip.samples, sighted)
-        self._queue(_Waiting(order_s, next(self._numbers), bare, origin, sighted, safe))
+        if again and self._journal.find(f"transmission:{clip.ref}"):
+            self._shelf.finish(clip.ref, keep=True)  # The crash may have come before its audio.
+        else:
+            self._queue(_Waiting(order_s, next(self._numbers), bare, origin, sighted, safe))
         return safe
 
     def recover(self) -> None:

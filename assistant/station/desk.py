@@ -1,6 +1,7 @@
 """Applies what is heard and done to the right incident, and runs each incident's timers."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from assistant.events import Action, Alert, Event, Sighting, Transmission, to_json
@@ -74,11 +75,14 @@ class Desk:
 
     def unheard(self, channel: str, why: str, transmission: str | None = None) -> None:
         """Announce audio that was not heard, in its channel's incident if there is one."""
-        alert = to_json(self._faults.notice(f"unheard:{channel}", why, channel=channel))
-        alert["transmission"] = transmission
+        alert = self._faults.notice(f"unheard:{channel}", why, channel=channel)
+        alert = replace(alert, transmission=transmission)
         with self.incidents.lock:
-            kept = self.incidents.on(Lane(channel))
-            self._journal.publish([alert], kept.record.ref if kept else None, alert["clock_s"])
+            if kept := self.incidents.on(Lane(channel)):
+                now_s = self._now_s(kept)
+                self._publish(kept, kept.state.apply(alert, now_s), now_s)
+            else:
+                self._journal.publish([to_json(alert)], None, alert.clock_s)
 
     def tick(self) -> None:
         for kept in self.incidents.all():
@@ -139,8 +143,16 @@ def _bare_alarm(event: Sighting | Transmission) -> list[Alert]:
     else:
         kinds = [intent for intent in event.intents if intent in ("mayday", "distress")]
         ref, at = event.ref, event.end
-    place = {"source": event.source, "channel": event.channel, "transmission": ref}
     return [
-        Alert(kind=kind, level="alarm", ref=f"{kind}-{ref}", at=at, clock_s=event.clock_s, **place)  # type: ignore[arg-type]
+        Alert(
+            kind=kind,
+            level="alarm",
+            ref=f"{kind}-{ref}",
+            source=event.source,
+            channel=event.channel,
+            at=at,
+            clock_s=event.clock_s,
+            transmission=ref,
+        )
         for kind in kinds[:1]
     ]

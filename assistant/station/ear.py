@@ -111,14 +111,14 @@ class Ear:
             self._wiring.desk.hear(stamped, self._origin)
 
     def _queue(self, clip: Clip) -> None:
-        if not (self._again and self._wiring.journal.find(f"transmission:{clip.ref}")):
-            safe = self._wiring.backlog.add(
-                replace(clip, source=replace(clip.source, epoch_s=self._epoch_s)),
-                self._origin,
-                order_s=self._source.epoch_s + clip.start_s,
-                sighted=clip.ref in self._sighted,
-            )
-            self._unsafe = [*(other for other in self._unsafe if not other.done()), safe]
+        safe = self._wiring.backlog.add(
+            replace(clip, source=replace(clip.source, epoch_s=self._epoch_s)),
+            self._origin,
+            order_s=self._source.epoch_s + clip.start_s,
+            sighted=clip.ref in self._sighted,
+            again=self._again,
+        )
+        self._unsafe = [*(other for other in self._unsafe if not other.done()), safe]
         self._sighted.discard(clip.ref)
         self._wiring.shelf.keyed.pop(clip.ref, None)
 

@@ -52,7 +52,10 @@ class Incidents:
             except Exception as error:  # One bad incident must not keep the station deaf.
                 _logger.exception("%s could not be rebuilt", record.ref)
                 cause = f"Incident {record.title} could not be rebuilt after the restart ({error})."
-                faults.report(record.ref, f"{cause} Check by radio that no Mayday is open on it.")
+                advice = "Check by radio that no Mayday is open on it, then restart the server."
+                faults.report(record.ref, f"{cause} {advice}")
+                closed = replace(record, closed_s=self._clock())
+                self._journal.write(partial(self._log.save_incident, closed))
 
     def draft(
         self,

@@ -116,7 +116,8 @@ class Journal:
             while len(self._recent) > _RECENT_EVENTS and self._recent[0].id <= self._stored_id:
                 self._recent_by_key.pop(self._recent.popleft().key or "", None)
         for then in callbacks:
-            then()
+            with suppress(OSError):  # A file that cannot be removed now goes at the next start.
+                then()
 
     def close(self) -> None:
         """Call it once the writer's thread has stopped. Ids then carry on without a jump."""

@@ -91,6 +91,7 @@ def load_settings(config: Path | None = None, **flags: Any) -> Settings:
 
 def _read(config: Path) -> dict[str, Any]:
     text = read_text(config)
+    _refuse_code_pages(config)
     try:
         given = tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
@@ -102,6 +103,19 @@ def _read(config: Path) -> dict[str, Any]:
             given[name] = [given[name]]
     _anchor_paths(given, config.absolute().parent)
     return given
+
+
+def _refuse_code_pages(config: Path) -> None:
+    """TOML is Unicode. A guess at a code page could silently rename a channel or a folder."""
+    data = config.read_bytes()
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        if b"\0" not in data:  # UTF-16 and UTF-32 leave nothing to guess.
+            line = data.count(b"\n", 0, error.start) + 1
+            raise FiregroundError(
+                f"{config.name}, line {line}: the text is not UTF-8. Save the file as UTF-8."
+            ) from None
 
 
 def _anchor_paths(table: dict[str, Any], folder: Path) -> None:

@@ -58,6 +58,11 @@ def test_a_mistake_is_named_with_its_way_out(tmp_path, text, message):
         loaded(tmp_path, text)
 
 
+def test_a_code_page_is_not_guessed_at(tmp_path):
+    with pytest.raises(FiregroundError, match=r"line 2.*UTF-8"):
+        loaded(tmp_path, 'port = 1\nwatch_only = ["Dépôt"]', "cp1252")
+
+
 def test_an_error_never_repeats_a_password(tmp_path):
     with pytest.raises(FiregroundError) as refusal:
         loaded(tmp_path, '[[input]]\nsource = "ftp://me:hunter2@127.0.0.1/"')
