@@ -47,11 +47,14 @@ def raise_alert(
         alert.acknowledged = before.acknowledged
     stand(state, alert)
     if rises or again:
-        told = alert.model_dump(exclude={"radio", "acknowledged", "clock_s"})
-        state.outbox.append(
-            Alert(source=moment.source, at=moment.at, clock_s=moment.clock_s, **told)
-        )
+        _publish(state, alert)
     return alert
+
+
+def raise_again(state: State, alert: StandingAlert) -> None:
+    """Things have got worse, so it sounds even if it was acknowledged."""
+    alert.acknowledged = None
+    _publish(state, alert)
 
 
 def stand(state: State, alert: StandingAlert) -> None:
@@ -81,6 +84,11 @@ def standing(state: State) -> list[StandingAlert]:
 
 def from_whom(what: str, unit: str | None, channel: str) -> str:
     return f"{what} from {unit} on {channel}." if unit else f"{what} on {channel}."
+
+
+def _publish(state: State, alert: StandingAlert) -> None:
+    moment, told = state.moment, alert.model_dump(exclude={"radio", "acknowledged", "clock_s"})
+    state.outbox.append(Alert(source=moment.source, at=moment.at, clock_s=moment.clock_s, **told))
 
 
 def _weight(alert: StandingAlert) -> tuple[bool, bool, float]:

@@ -13,6 +13,7 @@ from assistant.incident.units import (
 from assistant.incident.view import Company, Mark
 
 MAX_COMPANIES = 150
+_TROUBLE = {"mayday", "distress", "missing_member"}
 _OWN_NEWS = {"par_report", "mayday", "distress", "low_air", "hazard", "benchmark", "assignment"}
 
 
@@ -34,7 +35,7 @@ def hear_companies(state: State, transmission: Transmission, *, trusted: bool) -
     if speaker and is_company(speaker):
         _hear_speaker(state, company(state, speaker), transmission, trusted=trusted)
     intents, named = transmission.intents, companies_named(transmission)
-    if not trusted or "question" in transmission.cues:
+    if not trusted or "question" in transmission.cues or _TROUBLE.intersection(intents):
         return
     if "assignment" in intents or "rit_deploy" in intents or "rit_established" in transmission.cues:
         in_trouble = [mayday.unit for mayday in state.open_maydays]

@@ -88,7 +88,8 @@ def take_words(state: State, mayday: Mayday, call: Transmission, unit: str | Non
     card.fill_card(mayday, call, first_hand=first_hand)
     maydays.brief(state, mayday, await_answer=not mayday.briefed or len(mayday.calls) == 1)
     # Command knows of a Mayday that it calls for someone else.
-    if is_command(state, call.unit) and call.unit != mayday.unit:
+    for_another = unit not in (None, call.unit) or "all_units" in call.cues or call.called
+    if for_another and is_command(state, call.unit) and call.unit != mayday.unit:
         progress.acknowledge(state, mayday, heard_in(call))
 
 
@@ -161,9 +162,9 @@ def _report_missed(
         "mayday",
         "alarm" if sure else "caution",
         f"Talk of a Mayday on {talk.channel}. The call itself was missed.",
-        unit=mayday and mayday.unit,
+        unit=mayday.unit if mayday else None,
         transmission=talk.ref,
-        mayday=mayday and mayday.ref,
+        mayday=mayday.ref if mayday else None,
         heard_by=("spotter",) * bool(sighting) + ("transcript",),
     )
 

@@ -4,38 +4,42 @@ import re
 
 from assistant.events import Transmission
 from assistant.incident.state import State
-from assistant.incident.units import companies_named, is_company
+from assistant.incident.units import companies_named, is_command, is_company
 from assistant.incident.view import CARD_FIELDS, CardEntry, Mayday, Question
 from assistant.incident.wording import fill, known_values
 
 ASKING_ORDER = ("location", "name", "air", "needs")
+REPORT_WITHIN_S = 90
 _CHANGING = ("air", "conditions", "actions")
 _ORDERS = frozenset(
-    "assignment rit_deploy par_request par_report channel_change benchmark signal "
-    "evacuation".split()
+    "rit_deploy par_request par_report channel_change benchmark signal evacuation".split()
 )
 _FILLER = frozenset(
     "the a an in on at of by near side floor firefighter lieutenant captain".split()
 )
 
 
-def hear_report(state: State, transmission: Transmission) -> None:
-    """Put what was said on the card of the Mayday that it is about, if any."""
-    maydays, speaker = state.open_maydays, transmission.unit
-    for mayday in maydays:
-        if same_speaker(mayday, transmission):
-            fill_card(mayday, transmission, first_hand=True)
-            return
-    if _ORDERS.intersection(transmission.intents) or "question" in transmission.cues:
-        return
+def hear_report(state: State, transmission: Transmission) -> bool:
+    """Put what was said on the card that it belongs to. True if the member in trouble said it."""
+    maydays, intents = state.open_maydays, transmission.intents
+    own = next((mayday for mayday in maydays if same_speaker(mayday, transmission)), None)
+    if own := own or _names_the_caller(state, transmission):
+        fill_card(own, transmission, first_hand=True)
+        return True
+    if _is_an_order(transmission):
+        return False
     named = [mayday for mayday in maydays if mayday.unit in companies_named(transmission)]
-    if speaker is None and not companies_named(transmission):
-        if likely := _likely_speaker(state, transmission):
+    if transmission.unit is None and (named or not companies_named(transmission)):
+        likely = named[0] if len(named) == 1 else _likely_speaker(state, transmission)
+        if likely:
             fill_card(likely, transmission, first_hand=False)
-    elif "mayday_traffic" in transmission.intents or "member_located" in transmission.intents:
-        about = named or maydays
+        return likely is not None and _tells_of_trouble(transmission)
+    about = named or maydays
+    if "mayday_traffic" in intents or "member_located" in intents:
+        only = ("name", "location", "air")
         if len(about) == 1 and not differs(about[0], transmission, "name"):
-            fill_card(about[0], transmission, first_hand=False, only=("name", "location", "air"))
+            fill_card(about[0], transmission, first_hand=False, only=only)
+    return False
 
 
 def fill_card(
@@ -83,6 +87,40 @@ def differs(mayday: Mayday, transmission: Transmission, field: str) -> bool:
     """Both give this field, with no word in common."""
     entry, value = mayday.card.get(field), transmission.fields.get(field)
     return bool(entry and value and not _key_words(entry.value) & _key_words(str(value)))
+
+
+def _names_the_caller(state: State, report: Transmission) -> Mayday | None:
+    """A call that gave no unit gets it from the report that follows."""
+    units = [report.unit] if report.unit else companies_named(report)
+    unit = units[0] if len(units) == 1 else None
+    if not is_company(unit) or is_command(state, unit) or _is_an_order(report):
+        return None
+    taken = [mayday.unit for mayday in state.open_maydays]
+    rescuer = unit in state.board and state.board[unit].rescue_team
+    if unit in taken or rescuer or not _tells_of_trouble(report):
+        return None
+    for mayday in reversed(state.open_maydays):
+        follows = abs(report.clock_s - mayday.last_exchange_s) < REPORT_WITHIN_S
+        agrees = not differs(mayday, report, "name") and not differs(mayday, report, "location")
+        if mayday.unit is None and mayday.channel == report.channel and follows and agrees:
+            mayday.unit = unit
+            return mayday
+    return None
+
+
+def _tells_of_trouble(report: Transmission) -> bool:
+    if {"mayday_traffic", "member_located", "missing_member"}.intersection(report.intents):
+        return False
+    given = set(report.fields).intersection(CARD_FIELDS)
+    personal = "name" in given or given >= {"location", "air"}
+    return "distress" in report.intents or (personal and len(given) > 1)
+
+
+def _is_an_order(transmission: Transmission) -> bool:
+    # A report gives the member's assignment too, and so can sound like one.
+    assigns = "assignment" in transmission.intents and not _tells_of_trouble(transmission)
+    asks = "question" in transmission.cues and "distress" not in transmission.intents
+    return assigns or asks or not _ORDERS.isdisjoint(transmission.intents)
 
 
 def _likely_speaker(state: State, transmission: Transmission) -> Mayday | None:

@@ -4,7 +4,7 @@ import re
 
 from assistant.events import Transmission
 from assistant.incident.state import State, heard_in, with_confirmation
-from assistant.incident.units import companies_named
+from assistant.incident.units import companies_named, is_command
 from assistant.incident.view import ChannelMove, Company, DueStep, Mark
 
 TIME_TO_SWITCH_S = 5
@@ -26,7 +26,8 @@ def movers_and_stayers(state: State) -> tuple[list[Company], list[str]]:
     in_trouble = [mayday.unit for mayday in state.open_maydays if mayday.unit]
     movers, stayers = [], list(dict.fromkeys(in_trouble))
     for company in state.board.values():
-        if company.left or not company.at_work or company.unit in (*in_trouble, state.command):
+        at_the_post = is_command(state, company.unit) and not company.assignment
+        if company.left or not company.at_work or at_the_post or company.unit in in_trouble:
             continue
         moves = {"all": True, "others": not company.rescue_team, "rescue": company.rescue_team}
         if moves[state.profile.who_moves]:

@@ -1,5 +1,6 @@
 """Brings a profile's steps due, and marks them heard or done."""
 
+import re
 from collections.abc import Collection
 
 from assistant.incident import channels
@@ -13,6 +14,7 @@ READ_BACK_S = 120
 """The same news within this time is a repeat or a read-back, and no new occasion."""
 NEW_RESCUE_S = 7200
 """A Mayday that was left open this long does not stand in for a new one's checklist."""
+_SENTENCE_END = re.compile(r'(?<=[.?]) |(?<=\.") ')
 
 
 def bring_due(state: State, occasion: Occasion) -> None:
@@ -64,7 +66,7 @@ def mark_steps(
             due.done = with_confirmation(due.done, mark)
         elif due.status == "due":
             due.heard = mark
-            text = f"Heard on the radio, not yet confirmed: {due.step.replace('-', ' ')}."
+            text = f"Heard on the radio. Confirm if done: {_SENTENCE_END.split(due.text)[0]}"
             state.prompt(
                 "confirm", due.ref, text, due.cite, step=due.step, role=due.role, mayday=due.mayday
             )
@@ -104,6 +106,12 @@ def retire_finished(state: State) -> None:
 
 def definition(state: State, step_id: str) -> Step:
     return next(step for step in state.profile.steps if step.id == step_id)
+
+
+def cite_for(state: State, trigger: str) -> str:
+    """The section that the profile's first step for this trigger comes from."""
+    cites = (step.cite for step in state.profile.steps if trigger in step.when)
+    return next(cites, state.profile.questions.cite)
 
 
 def wording_now(state: State, due: DueStep) -> tuple[str, str]:
@@ -146,11 +154,12 @@ def _come_due(state: State, step: Step, occasion: Occasion) -> bool:
     minutes = round(
         (state.time_s - (state.time_s if state.started_s is None else state.started_s)) / 60
     )
+    own_mayday = occasion.mayday if step.each_mayday else None
     due = DueStep(
-        ref="-".join(filter(None, (step.id, moment.ref, step.each_mayday and occasion.mayday))),
+        ref="-".join(filter(None, (step.id, moment.ref, own_mayday))),
         step=step.id,
         text="",
-        mayday=occasion.mayday if step.each_mayday else None,
+        mayday=own_mayday,
         rescue=occasion.rescue,
         due_s=moment.clock_s,
         details={

@@ -7,7 +7,7 @@ from assistant.incident.card import differs
 from assistant.incident.repeats import unit_in_trouble
 from assistant.incident.state import Occasion, State, heard_in, remember
 from assistant.incident.units import is_command, is_company
-from assistant.incident.view import Mark, StandingAlert
+from assistant.incident.view import Mark, Mayday, StandingAlert
 
 _WHAT = {
     "distress": "Distress call",
@@ -23,19 +23,20 @@ _SAME_NEWS_BY_DEFAULT_S = 60
 _STILL_TALKING_S = 600
 
 
-def hear_dangers(state: State, transmission: Transmission, *, trusted: bool) -> None:
+def hear_dangers(
+    state: State, transmission: Transmission, *, trusted: bool, from_the_member: bool
+) -> None:
     intents, speaker = transmission.intents, transmission.unit
-    in_trouble = speaker and any(mayday.unit == speaker for mayday in state.open_maydays)
     about_the_mayday = state.open_maydays and (
         not is_company(speaker) or is_command(state, speaker) or "mayday_traffic" in intents
     )
-    if "distress" in intents and not in_trouble:
+    if "distress" in intents and not from_the_member:
         _hear_distress(state, transmission, trusted=trusted)
     if "emergency_traffic" in intents and not about_the_mayday and "evacuation" not in intents:
         _warn(state, "emergency_traffic", transmission, trusted=trusted)
     if "distress" in intents:
         return
-    if "hazard" in intents and trusted:
+    if "hazard" in intents and trusted and not from_the_member and "signal" not in intents:
         _warn(state, "hazard", transmission, trusted=trusted)
     if "low_air" in intents:
         _warn(state, "low_air", transmission, trusted=trusted)
@@ -80,8 +81,7 @@ def hear_signalling(state: State, sighting: Sighting) -> None:
 def _hear_distress(state: State, report: Transmission, *, trusted: bool) -> None:
     unit, maydays_open = unit_in_trouble(state, report), state.open_maydays
     if any(
-        mayday.unit == unit if unit and mayday.unit else _may_be_about(state, mayday.ref, report)
-        for mayday in maydays_open
+        mayday.unit == unit if unit else _may_be_about(mayday, report) for mayday in maydays_open
     ):
         return
     if maydays_open and {"member_located", "mayday_traffic"} & {*report.intents}:
@@ -99,8 +99,7 @@ def _hear_distress(state: State, report: Transmission, *, trusted: bool) -> None
             calls.open_from_caution(state, alert.ref, "distress")
 
 
-def _may_be_about(state: State, ref: str, report: Transmission) -> bool:
-    mayday = state.maydays[ref]
+def _may_be_about(mayday: Mayday, report: Transmission) -> bool:
     recent = report.clock_s - mayday.last_exchange_s < _STILL_TALKING_S
     return recent and mayday.channel == report.channel and not differs(mayday, report, "name")
 

@@ -13,9 +13,8 @@ def count_hails(state: State, transmission: Transmission, *, trusted: bool) -> N
     if answering := transmission.unit or _unnamed_answer(state, transmission):
         _hear_answer(state, answering)
     called, clock_s = transmission.called, transmission.clock_s
-    if not (
-        called and trusted and "hail" in transmission.cues and _may_be_inside(state, transmission)
-    ):
+    wants_answer = "hail" in transmission.cues or "question" in transmission.cues
+    if not (called and trusted and wants_answer and _may_be_inside(state, transmission)):
         return
     earlier_s = [s for s in state.hails.get(called, []) if abs(clock_s - s) < HAILS_WITHIN_S]
     remember(state.hails, called, [*earlier_s[-HAILS_UNANSWERED:], clock_s])
@@ -28,6 +27,8 @@ def _may_be_inside(state: State, hail: Transmission) -> bool:
     """Dispatchers call units in vain all day. That matters only for a crew at a fire."""
     if not is_company(hail.called) or hail.unit == "Dispatch":
         return False
+    if any(mayday.unit == hail.called for mayday in state.open_maydays):
+        return "hail" in hail.cues
     known = state.board.get(hail.called or "")
     if known and (known.left or known.at_work):
         return not known.left
@@ -38,9 +39,7 @@ def _unnamed_answer(state: State, transmission: Transmission) -> str | None:
     """A voice that is not made out, just after a call, is most likely its answer."""
     if transmission.called or "hail" in transmission.cues:
         return None
-    garbled = not transmission.typed and not transmission.intents
-    answers = garbled or "acknowledge" in transmission.cues
-    return state.addressed.get(transmission.channel) if answers else None
+    return None if "all_units" in transmission.cues else state.addressed.get(transmission.channel)
 
 
 def _hear_answer(state: State, unit: str) -> None:

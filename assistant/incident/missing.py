@@ -2,7 +2,7 @@
 
 from assistant.events import Transmission
 from assistant.incident import checklist, maydays
-from assistant.incident.alerts import raise_alert
+from assistant.incident.alerts import raise_again, raise_alert
 from assistant.incident.state import Occasion, Search, State, Timer, heard_in, remember
 from assistant.incident.units import companies_named, is_command, is_company
 from assistant.incident.view import CardEntry, Mark
@@ -117,7 +117,7 @@ def _heard_found(state: State, search: Search) -> None:
     end_search(state, search.ref)
     if maydays.find(state, search.ref) is None:
         text = f"Heard: {search.unit or 'the member'} is found. Check, then dismiss the alert."
-        state.prompt("confirm", search.ref, text)
+        state.prompt("confirm", search.ref, text, checklist.cite_for(state, "missing_member"))
 
 
 def _wait_for_reply(state: State, search: Search) -> None:
@@ -137,6 +137,8 @@ def _escalate(state: State, search: Search, trigger: str) -> None:
             mayday.card[field] = CardEntry(value=details[field], **search.reported.model_dump())
     if alert := state.alerts.get(search.ref):
         alert.mayday = mayday.ref
+        if trigger in _SILENCES:
+            raise_again(state, alert)
     maydays.brief(state, mayday, await_answer=False)
 
 

@@ -23,8 +23,10 @@ def hear_progress(state: State, transmission: Transmission) -> None:
     if not before:
         return
     named = [mayday for mayday in before if mayday.unit in companies_named(transmission)]
-    _hear_answer(state, transmission, named, before)
-    if "rit_deploy" in intents:
+    if "mayday" not in intents:
+        _hear_answer(state, transmission, named, before)
+    asks_for_it = "mayday" in intents or any(same_speaker(m, transmission) for m in before)
+    if "rit_deploy" in intents and not asks_for_it:
         for mayday in (named or [m for m in before if not m.deployed])[:1]:
             deploy(state, mayday, mark)
     if "member_located" in intents:
@@ -72,7 +74,8 @@ def reach(
             transmission=mark.transmission,
             clock_s=mark.clock_s,
         )
-        state.prompt("confirm", ref, text, mayday=mayday.ref)
+        cite = checklist.cite_for(state, f"member_{milestone}")
+        state.prompt("confirm", ref, text, cite, mayday=mayday.ref)
     if earlier is None and milestone == "located":
         checklist.bring_due(state, Occasion("member_located", mayday.ref, rescue=True))
     elif earlier is None and all(other.removed for other in state.open_maydays):
@@ -102,6 +105,8 @@ def _hear_answer(
         return  # It may well be about the other Mayday.
     for mayday in waiting if named else waiting[-1:]:
         if answers:
+            if "acknowledge" in said and "mayday_traffic" in said and to_someone_else:
+                mayday.unit = mayday.unit or called
             acknowledge(state, mayday, heard_in(transmission))
         elif copies and "mayday_traffic" in said:
             checklist.bring_due(state, Occasion("answered_by_other", mayday.ref, rescue=True))

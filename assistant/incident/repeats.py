@@ -38,7 +38,8 @@ def mayday_repeated_by(
     for mayday in candidates:
         if differs(mayday, call, "name"):
             continue
-        if found or relayed or (not (unit and mayday.unit) and _plainly_again(mayday, call)):
+        passed_on = relayed and not differs(mayday, call, "location")
+        if found or passed_on or (not (unit and mayday.unit) and _plainly_again(mayday, call)):
             return mayday
     return None
 

@@ -1,12 +1,11 @@
 """Whether this is a working fire, and how it stands: its clock, benchmarks and alarm."""
 
-import re
-
 from assistant.events import Transmission
 from assistant.incident import checklist
 from assistant.incident.state import Occasion, State, heard_in
 from assistant.incident.units import is_company
 from assistant.incident.view import Benchmark, Mark
+from assistant.procedures.profile import WORD
 from assistant.procedures.vocabulary import SCENE_CUES
 
 MAX_BENCHMARKS = 200
@@ -79,11 +78,11 @@ def note_benchmark(state: State, name: str, mark: Mark) -> None:
 
 def own_phrases(state: State, text: str) -> list[str]:
     """The profile's own triggers that these words match."""
-    words = re.findall(r"[^\W_]+", text.casefold()) if state.profile.phrases else []
+    words = WORD.findall(text.casefold()) if state.profile.phrases else []
     return [
         name
         for name, phrases in state.profile.phrases.items()
-        if any(_in_order(phrase.casefold().split(), words) for phrase in phrases)
+        if any(_in_order(WORD.findall(phrase.casefold()), words) for phrase in phrases)
     ]
 
 

@@ -9,7 +9,7 @@ from assistant.incident import checklist
 from assistant.incident.state import Occasion, State, heard_in
 from assistant.incident.view import ActiveSignal, Mark
 from assistant.procedures import vocabulary
-from assistant.procedures.responses import listed, response_to, signal_name
+from assistant.procedures.responses import listed, response_to
 
 
 def hear_signal(state: State, transmission: Transmission) -> None:
@@ -19,14 +19,15 @@ def hear_signal(state: State, transmission: Transmission) -> None:
     code, alarm = (
         v if isinstance(v := fields.get(key), int) else None for key in ("code", "alarm")
     )
-    named = str(fields.get("signal", "")) if "signal" in transmission.intents else ""
-    # The radio may name a signal, or a code, that this department does not have.
-    with suppress(FiregroundError):
-        name = signal_name(state.profile, named) if named else ""
-        if name and "cancel" in transmission.cues:
+    for name in _signals_in(state, transmission):
+        if "cancel" in transmission.cues:
             cancel(state, name, mark)
-        elif name:
-            transmit(state, name, mark, code, alarm)
+            break
+        # The radio may give a code or an alarm that the order does not pair with this signal.
+        for tier in ((code, alarm), (code, None), (None, None)):
+            with suppress(FiregroundError):
+                transmit(state, name, mark, *tier)
+                break
     if "extra_alarm" in transmission.cues:
         raise_alarm(state, alarm, mark)
 
@@ -34,14 +35,13 @@ def hear_signal(state: State, transmission: Transmission) -> None:
 def transmit(state: State, name: str, mark: Mark, code: int | None, alarm: int | None) -> None:
     earlier = state.signals.get(name)
     raises_alarm = state.profile.signals[name].raises_alarm
-    if earlier and (raises_alarm or (code or 0) <= (earlier.code or 0)) and not alarm:
+    if earlier and raises_alarm:
         return
     if raises_alarm:
-        if earlier:
-            return
         alarm = max(alarm or 0, state.alarm_level + 1)
-    code = code or (earlier.code if earlier else None)
-    alarm = alarm or (earlier.alarm if earlier else None)
+    elif earlier:
+        code = max(code or 0, earlier.code or 0) or None
+        alarm = max(alarm or 0, earlier.alarm or 0) or None
     response = response_to(state.profile, name, code, alarm)
     if earlier and response.totals == earlier.resources:
         return
@@ -61,8 +61,7 @@ def transmit(state: State, name: str, mark: Mark, code: int | None, alarm: int |
     checklist.bring_due(state, Occasion(vocabulary.response(name), details=details))
     if not earlier:
         checklist.bring_due(state, Occasion(name, rescue=state.rescuing))
-    if alarm:
-        raise_alarm(state, alarm, mark)
+    raise_alarm(state, alarm or response.lowest_alarm, mark)
 
 
 def cancel(state: State, name: str, mark: Mark) -> None:
@@ -88,3 +87,12 @@ def raise_alarm(state: State, alarm: int | None, mark: Mark) -> None:
     for signal in list(state.signals.values()):
         with suppress(FiregroundError):
             transmit(state, signal.signal, mark, None, alarm)
+
+
+def _signals_in(state: State, transmission: Transmission) -> list[str]:
+    """This department's signals in it. The field holds one, and two may be sent together."""
+    if "signal" not in transmission.intents:
+        return []
+    first = transmission.fields.get("signal")
+    sent = [name for name in state.profile.signals if name == first or name in transmission.text]
+    return sorted(sent, key=lambda name: name != first)

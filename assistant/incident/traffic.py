@@ -37,9 +37,9 @@ def hear(state: State, given: Transmission, *, corrected: bool) -> Transmission:
     if state.open_maydays and (is_call or "mayday_traffic" in intents):
         scene.note_signs(state)
         trusted = True
+    from_the_member = is_call or card.hear_report(state, transmission)
     if not is_call:
-        dangers.hear_dangers(state, transmission, trusted=trusted)
-        card.hear_report(state, transmission)
+        dangers.hear_dangers(state, transmission, trusted=trusted, from_the_member=from_the_member)
     if "evacuation" in intents:
         dangers.hear_evacuation(state, transmission, trusted=trusted)
     _account(state, transmission, trusted=trusted, is_call=is_call)
@@ -47,7 +47,7 @@ def hear(state: State, given: Transmission, *, corrected: bool) -> Transmission:
     if trusted or "command_established" in transmission.cues:
         scene.hear_benchmarks(state, transmission)
     signals.hear_signal(state, transmission)
-    _hear_steps(state, transmission, is_call=is_call)
+    _hear_steps(state, transmission, from_the_member=from_the_member)
     called = transmission.called
     remember(state.addressed, transmission.channel, called if is_company(called) else None)
     return transmission
@@ -83,12 +83,12 @@ def _account(state: State, transmission: Transmission, *, trusted: bool, is_call
         missing.hear_report(state, transmission, trusted=trusted)
 
 
-def _hear_steps(state: State, transmission: Transmission, *, is_call: bool) -> None:
+def _hear_steps(state: State, transmission: Transmission, *, from_the_member: bool) -> None:
     phrases = scene.own_phrases(state, transmission.text)
     for name in phrases:
         checklist.bring_due(state, Occasion(name, rescue=state.rescuing))
     # A member who asks for the RIT or an ambulance has not sent one.
-    if is_call or any(card.same_speaker(mayday, transmission) for mayday in state.open_maydays):
+    if from_the_member:
         return
     said = {*phrases, *_PLAINLY_HEARD.intersection((*transmission.intents, *transmission.cues))}
     if "channel_change" in transmission.intents and channels.hear_move(state, transmission):

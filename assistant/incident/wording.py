@@ -30,9 +30,9 @@ def known_values(state: State, mayday: Mayday | None, details: dict[str, str]) -
     last_place = company and (company.location or company.assignment)
     teams = [c.unit for c in state.board.values() if c.rescue_team and c.unit != unit]
     defaults = {
-        "unit": "the unit in trouble",
+        "unit": "unit calling Mayday" if mayday else "the crew in question",
         "who": " of ".join(filter(None, (name, unit))) or "the member in trouble",
-        "names": name or ", ".join(state.crews.get(unit, ())) or "each missing member by name",
+        "names": name or ", ".join(state.crews.get(unit, ())) or "(their names)",
         "location": f"{last_place} (from the board)" if last_place else "not yet known",
         "rescue_team": ", ".join(teams) or "rescue team",
         "alternate_channel": state.profile.alternate_channel,

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 from assistant.procedures import vocabulary
 from assistant.procedures.document import Place
-from assistant.procedures.profile import PLACEHOLDER, Profile, Signal, Step
+from assistant.procedures.profile import PLACEHOLDER, WORD, Profile, Signal, Step
 
 Mistake = tuple[Place, str]
 _MAYDAY_OPENERS = ("distress", "missing_member", "still_no_reply", "emergency_button")
@@ -15,6 +15,9 @@ def mistakes_in(profile: Profile) -> Iterator[Mistake]:
     own = set(profile.phrases)
     for name in sorted(own & (vocabulary.CONDITIONS | vocabulary.HEARABLE)):
         yield ("phrases", name), f"{name!r} is a built-in name. Choose another."
+    for name, phrases in profile.phrases.items():
+        if not all(WORD.search(phrase) for phrase in phrases):
+            yield ("phrases", name), "a phrase has no word in it. Remove it."
     for name, signal in profile.signals.items():
         own |= {name, vocabulary.cancelled(name), vocabulary.response(name)}
         yield from _in_signal(name, signal)

@@ -1,12 +1,13 @@
 """Reads a profile's YAML as plain data, and remembers the line that each value is on."""
 
-import codecs
+import re
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import yaml
 
 from assistant.errors import FiregroundError
+from assistant.language.saved_text import read_saved_text
 
 MAX_BYTES = 500_000
 MAX_DEPTH = 12
@@ -22,7 +23,7 @@ class Document:
         self.path = path
         self._lines: dict[Place, int] = {}
         try:
-            root = yaml.compose(read_text(path), yaml.BaseLoader)
+            root = yaml.compose(_tidied(read_saved_text(path, MAX_BYTES)), yaml.BaseLoader)
         except RecursionError:
             raise FiregroundError(f"{path}: it is nested deeper than any profile.") from None
         except yaml.MarkedYAMLError as error:
@@ -75,16 +76,7 @@ class Document:
         )
 
 
-def read_text(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            raw = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise FiregroundError(f"{path}: {error.strerror}. Give a profile's YAML file.") from None
-    if len(raw) > MAX_BYTES:
-        raise FiregroundError(f"{path}: a profile is at most {MAX_BYTES:,} bytes. Is this one?")
-    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        return raw.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError:
-        return raw.decode("cp1252", errors="replace")
+def _tidied(text: str) -> str:
+    """Undo what an editor or a web page adds, keeping every line where it is."""
+    text = re.sub(r"(?m)^```\w*", "", text.replace("\N{NO-BREAK SPACE}", " "))
+    return re.sub(r"(?m)^\t+", lambda tabs: "  " * len(tabs[0]), text)

@@ -7,11 +7,14 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstr
 
 FORMAT = 1
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+WORD = re.compile(r"[^\W_]+")
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=1000)]
 Names = Annotated[
     tuple[Text, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)
 ]
+ANY_CASE = BeforeValidator(lambda given: given.lower() if isinstance(given, str) else given)
+StepKind = Literal["checklist", "channel_change", "question", "timer", "resources", "confirm"]
 Wait = Annotated[float, Field(ge=1, le=86_400)]
 
 
@@ -23,10 +26,8 @@ class Step(Part):
     id: Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_.-]{1,60}$")]
     when: Annotated[Names, Field(min_length=1)]
     """Any one of these brings it due."""
-    kind: Literal["checklist", "channel_change", "question", "timer", "resources", "confirm"] = (
-        "checklist"
-    )
-    role: Literal["command", "dispatch"] = "command"
+    kind: Annotated[StepKind, ANY_CASE] = "checklist"
+    role: Annotated[Literal["command", "dispatch"], ANY_CASE] = "command"
     say: Text
     script: str = ""
     cite: Text
@@ -90,7 +91,7 @@ class Profile(Part):
     source: str = ""
     timers: Timers = Timers()
     alternate_channel: Text = "another channel"
-    who_moves: Literal["others", "all", "rescue"] = "others"
+    who_moves: Annotated[Literal["others", "all", "rescue"], ANY_CASE] = "others"
     opens_mayday_on: Names = ("distress",)
     questions: Questions = Questions()
     phrases: dict[Text, Names] = {}

@@ -69,7 +69,7 @@ steps:
     when: [mayday, missing_member, collapse, 10-66]
     only_if: [rescue, collapse]
     unless: 10-60
-    say: There are signs of a collapse. Transmit signal 10-60 as well as the 10-66.
+    say: With signs of a collapse, transmit signal 10-60 as well as the 10-66.
     script: Command to Dispatch, transmit a 10-60.
     heard_as: 10-60
     cite: "2.4"

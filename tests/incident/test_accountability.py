@@ -1,0 +1,103 @@
+from tests.support.incident import HOUSE_FIRE, Radio, hear
+
+PAR = "05:00 Command to all units, give me a PAR."
+ANSWERS = (
+    "05:05 Command from Engine 4, PAR with 3, half a tank.",
+    "05:10 Command from Truck 2, PAR with 4.",
+    "05:15 Command from Engine 7, PAR with 3.",
+    "05:20 Command from Ladder 9, PAR with 4.",
+)
+HAILS = [f"05:{second} Engine 7 from Command." for second in (10, 20, 30, 40)]
+
+
+def test_the_board_fills_itself():
+    engine = hear(*HOUSE_FIRE, PAR, *ANSWERS, crews={"Engine 4": ["Diaz"]}).company("Engine 4")
+    assert "attack" in engine.assignment
+    assert "second floor" in engine.location
+    assert "half" in engine.air
+    assert (engine.count, engine.last_heard_s, engine.members) == (3, 305, ["Diaz"])
+
+
+def test_a_full_par_raises_nothing():
+    radio = hear(*HOUSE_FIRE, PAR, *ANSWERS).wait_until("15:00")
+    assert radio.alerts() == []
+    assert radio.view.roll_calls[0].completed_s == 320
+
+
+def test_an_overdue_par_names_only_those_who_have_not_answered():
+    radio = hear(*HOUSE_FIRE, PAR, *ANSWERS[:2]).wait_until("07:00")
+    (alert,) = radio.alerts()
+    assert (alert.kind, alert.at) == ("par_overdue", 360)
+    assert alert.text == "No PAR yet from Engine 7, Ladder 9."
+
+    radio.hear("07:10 Command from Engine 7, PAR with 3.").tap("mark_company", "Ladder 9", par=True)
+    (roll,) = radio.view.roll_calls
+    assert (radio.view.alerts, roll.overdue, roll.waiting) == ([], ["Engine 7", "Ladder 9"], [])
+
+
+def test_a_par_of_one_company_waits_for_no_other():
+    radio = hear(*HOUSE_FIRE, "05:00 Engine 4 from Command, give me a PAR.", ANSWERS[0])
+    assert radio.wait_until("10:00").alerts() == []
+
+
+def test_a_company_that_has_left_is_not_waited_for():
+    leaving = "04:00 Dispatch from Ladder 9, we are back in service."
+    assert hear(*HOUSE_FIRE, leaving, PAR, *ANSWERS[:3]).wait_until("10:00").alerts() == []
+
+
+def test_a_short_company_is_a_missing_member():
+    radio = hear(*HOUSE_FIRE, PAR, "05:10 Command from Truck 2, negative PAR, I have one missing.")
+    (alert,) = radio.alerts()
+    assert (alert.kind, alert.level, alert.unit) == ("missing_member", "alarm", "Truck 2")
+    assert radio.company("Truck 2").par == "short"
+
+
+def test_a_count_that_falls_is_a_caution():
+    radio = hear(*HOUSE_FIRE, PAR, *ANSWERS, "12:00 Command from Truck 2, PAR with 3.")
+    assert [(a.kind, a.level, a.unit) for a in radio.alerts()] == [
+        ("missing_member", "caution", "Truck 2")
+    ]
+
+
+def test_three_calls_with_no_answer_raise_one_caution_until_the_unit_speaks():
+    radio = hear(*HAILS)
+    assert [(a.kind, a.level, a.at) for a in radio.alerts()] == [("missing_member", "caution", 330)]
+    assert radio.hear("06:00 Command from Engine 7, go ahead.").view.alerts == []
+
+
+def test_an_answer_starts_the_count_again():
+    assert hear(*HAILS[:2], "05:25 Command from Engine 7, go ahead.", *HAILS[2:]).alerts() == []
+
+
+def test_a_shortened_number_is_the_company_on_the_board():
+    radio = Radio().hear("00:00 On scene.", unit="3688").hear("00:30 Copy.", unit="88")
+    assert [company.unit for company in radio.view.board] == ["3688"]
+    assert radio.log[-1][0].unit == "3688"
+
+
+def test_dispatch_traffic_raises_nothing():
+    radio = Radio(typed=False)
+    for minute in range(0, 60, 5):
+        radio.hear(f"{minute}:00 4417 to dispatch, on scene.")
+        radio.hear(*(f"{minute}:{second} 4417 from dispatch." for second in (10, 20, 30)))
+        radio.hear(*(f"{minute}:{second} 2210, do you copy?" for second in (35, 40, 45)))
+        radio.hear(f"{minute}:50 Wires are down.", intents=("hazard",))
+    assert radio.hear("61:00 All units, roll call.").wait_until("70:00").alerts() == []
+
+
+def test_a_warning_on_the_fireground_is_one_caution():
+    radio = Radio(typed=False).hear(
+        "00:00 Command from Truck 2, the roof is getting spongy.",
+        "00:08 Command to all units, the roof is getting spongy.",
+    )
+    assert [(alert.kind, alert.level) for alert in radio.alerts()] == [("hazard", "caution")]
+
+
+def test_a_held_emergency_button_is_one_alarm_for_each_radio():
+    radio = Radio()
+    for clock, radio_id in (("00:00", "71"), ("00:05", "71"), ("00:09", "72")):
+        radio.spot(clock, "emergency_button", radio=radio_id)
+    assert [(alert.radio, alert.level) for alert in radio.view.alerts] == [
+        ("72", "alarm"),
+        ("71", "alarm"),
+    ]
