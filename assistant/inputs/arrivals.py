@@ -45,7 +45,12 @@ class Arrivals:
         for path in self._scan.new_files():
             if path.suffix.lower() in MEDIA_SUFFIXES or is_json(path):
                 self._files[path] = _File(now_s)
-        self._note_changes(now_s)
+        for path in self._note_changes(now_s):
+            stem = short_stem(call_stem(path))
+            if stem and not is_json(path) and not self._has_other_copy(path, stem):
+                yield FiregroundError(
+                    f"{path.name}: deleted before it could be heard. Turn on 'audioArchive'."
+                )
         for call in self._calls_in_hand():
             paths = filter(None, [*call.audio, call.json])
             files = [self._files[path] for path in paths if path in self._files]
@@ -68,18 +73,26 @@ class Arrivals:
             for file in files:
                 file.dealt_with = True
 
-    def _note_changes(self, now_s: float) -> None:
+    def _note_changes(self, now_s: float) -> list[Path]:
+        """Returns the files that went away while they were waiting."""
+        gone = []
         for path, file in list(self._files.items()):
             try:
                 status = path.stat()
             except OSError:
                 del self._files[path]
+                gone += [] if file.dealt_with or path in self._given else [path]
                 continue
             if (stamp := (status.st_size, status.st_mtime_ns)) != file.stamp:
                 self._files[path] = _File(now_s, stamp)
-            elif file.dealt_with and now_s - file.changed_s > _WATCHED_S and status.st_size > 100:
+            elif file.dealt_with and now_s - file.changed_s > _WATCHED_S:
                 del self._files[path]
         self._given = {k: v for k, v in self._given.items() if now_s - v[1] < 2 * _WATCHED_S}
+        return gone
+
+    def _has_other_copy(self, path: Path, stem: str) -> bool:
+        known = (*self._files, *self._given)
+        return any(p != path and p.name.startswith(stem) and not is_json(p) for p in known)
 
     def _calls_in_hand(self) -> list[CallFiles]:
         """Each call with a file not yet dealt with, and all its other files, however old."""

@@ -103,7 +103,7 @@ def _read_starts(start: Start, day: date, zone: tzinfo | None) -> dict[str, floa
     if isinstance(start, datetime):
         return {"": start.replace(tzinfo=start.tzinfo or zone).timestamp()}
     starts = {}
-    for given in [start] if isinstance(start, str) else start or ():
+    for given in sorted([start] if isinstance(start, str) else start or (), key=lambda s: "=" in s):
         name, _, text = given.rpartition("=")
         # Here 14:02 is a time of day, as a date before it makes plain.
         match = TIME.fullmatch(text.strip()) and (
@@ -117,5 +117,6 @@ def _read_starts(start: Start, day: date, zone: tzinfo | None) -> dict[str, floa
             raise FiregroundError(
                 f"--start: {text!r} is not a time. Write it as 2025-03-01 14:02:00, or 14:02."
             )
+        day = day if name else time.day
         starts[re.split(r"[/\\]", name)[-1]] = unix_s(time.day, time.seconds, time.zone or zone)
     return starts

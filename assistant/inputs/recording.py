@@ -121,7 +121,7 @@ def _content_ref(path: Path) -> str:
 
 
 def _printable(name: str) -> str:
-    """A name copied from an old Windows disk is not UTF-8, so cannot be shown or stored as it is."""
+    """A name from an old Windows disk is not UTF-8, and so could be neither shown nor stored."""
     try:
         return os.fsencode(name).decode()
     except UnicodeDecodeError:

@@ -14,7 +14,7 @@ from assistant.inputs.clock import Start, on_shared_clock, read_zone
 from assistant.inputs.file_names import call_stem
 from assistant.inputs.names import Names
 from assistant.inputs.recording import Recording, open_audio, open_typed, read_call_json
-from assistant.inputs.typed import NotATranscriptError, TypedLine
+from assistant.inputs.typed import TypedLine, looks_like_transcript
 
 __all__ = ["Recording", "TypedLine", "find_recordings"]
 
@@ -85,24 +85,15 @@ def _open_by_content(
     path: Path, named: bool, names: Names, zone: tzinfo | None
 ) -> Recording | None:
     """A file with no audio extension. One merely found in a folder may be anything at all."""
-    typed_suffix = path.suffix.lower() in _TYPED_SUFFIXES
     try:
         return open_audio(path, {}, names, zone)
-    except FiregroundError as error:
-        audio_error = error
-    if not (named or typed_suffix):
-        return None
-    try:
-        return open_typed(path, zone)
-    except NotATranscriptError:
-        if not named:
-            return None
-        if typed_suffix:
-            raise
     except FiregroundError:
-        if typed_suffix:
+        typed_suffix = path.suffix.lower() in _TYPED_SUFFIXES
+        if (named and typed_suffix) or ((named or typed_suffix) and looks_like_transcript(path)):
+            return open_typed(path, zone)
+        if named:
             raise
-    raise audio_error
+        return None
 
 
 def _why_nothing(path: Path) -> str:

@@ -71,4 +71,4 @@ def read_rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[
 
 def heading(cell: str) -> str:
     """A column's name without its case, punctuation or bracketed note: `Time (mm:ss)` is `time`."""
-    return re.sub(r"[(\[].*|[\W_]+", "", cell.lower())
+    return re.sub(r"[(\[].*|[\W_]", "", cell.lower())

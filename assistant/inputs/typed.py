@@ -22,10 +22,6 @@ _AFTER_TIME = re.compile(r"^[\s\])\",;:|–—-]*")
 _MISTYPED_TIME = re.compile(r"[\dOo]{1,3}[:;.][\dOo]{2}\b")
 
 
-class NotATranscriptError(FiregroundError):
-    """The file is some other text, such as a README."""
-
-
 @dataclass(frozen=True)
 class TypedLine:
     start_s: float
@@ -44,14 +40,27 @@ class Transcript:
     """The first line's seconds after midnight, if they have only times of day."""
 
 
+def looks_like_transcript(path: Path) -> bool:
+    """Tells a transcript, even a faulty one, from a README that happens to mention a time."""
+    try:
+        text = read_text(path)
+        if _find_table(text, path.name):
+            return True
+    except FiregroundError:
+        return False
+    lines = (_LINE_START.sub("", line, count=1) for line in text.split("\n") if line.strip())
+    timed = [bool(TIME.match(line)) for line in lines]
+    return any(timed) and 4 * sum(timed) >= len(timed) - timed.index(True)
+
+
 def read_transcript(path: Path, zone: tzinfo | None = None) -> Transcript:
     text = read_text(path)
     if not text.strip():
-        raise NotATranscriptError(f"{path.name}: the file is empty. Type lines of 'MM:SS text'.")
+        raise FiregroundError(f"{path.name}: the file is empty. Type lines of 'MM:SS text'.")
     table = _find_table(text, path.name)
     rows = list(_table_lines(*table, path.name) if table else _plain_lines(text, path.name))
     if not rows:
-        raise NotATranscriptError(
+        raise FiregroundError(
             f"{path.name}: no timed lines. A transcript has lines of 'MM:SS text', "
             "or rows under a header with a 'time' and a 'text' column."
         )
@@ -72,13 +81,18 @@ def read_transcript(path: Path, zone: tzinfo | None = None) -> Transcript:
 def _plain_lines(text: str, name: str) -> list[tuple[TypedTime, TypedLine]]:
     rows: list[tuple[TypedTime, TypedLine]] = []
     wrapped: dict[int, list[str]] = {}
+    dated = False
     for number, line in enumerate(text.split("\n"), 1):
         bare = _LINE_START.sub("", line, count=1)
         if match := TIME.match(bare):
             words = _AFTER_TIME.sub("", bare[match.end() :])
             words = words.rstrip().removesuffix('"') if words.count('"') % 2 else words
+            is_elapsed = re.fullmatch(r"\d+:\d+", match[0])
+            if is_elapsed and len(rows) == 1 and dated:
+                rows, wrapped = [], {}  # That was a title, with the incident's day and time.
+            dated = bool(match["day"] or match["other_day"])
             rows.append((_time(match[0], name, number), TypedLine(0, words)))
-        elif rows and _MISTYPED_TIME.match(bare):
+        elif rows and _MISTYPED_TIME.match(bare) and not line[0].isspace():
             raise _bad_time(bare.split()[0], name, number)
         elif rows and not bare.startswith("#"):
             wrapped.setdefault(len(rows) - 1, []).append(line)

@@ -11,6 +11,7 @@ from assistant.hearing.signalling.spectrum import BIN_HZ, is_silent, power_spect
 _HOP_SAMPLES = 128
 _HOP_S = _HOP_SAMPLES / RATE_HZ
 _LOW_BIN, _HIGH_BIN = int(1900 / BIN_HZ), int(4200 / BIN_HZ)
+_SIREN_LOW_BIN = int(450 / BIN_HZ)
 _BINS = _HIGH_BIN + 10
 _PROMINENCE = 8.0
 """Times the power around it. The harmonics of a voice or a saw stand too close to reach this."""
@@ -18,7 +19,7 @@ _LONGEST_GAP_FRAMES = 5
 _FEWEST_FRAMES = 7
 _MOST_FRAMES = 160
 _STEEPEST_BINS_PER_FRAME = 2.6
-_LOWER_HARMONICS = np.array([1 / 2, 1 / 3, 1 / 4, 1 / 5, 2 / 3, 3 / 4, 3 / 5, 4 / 5, 5 / 7])
+_NEXT_HARMONICS = np.array([1 / 4, 1 / 3, 3 / 5, 5 / 7, *(n / (n + 1) for n in range(1, 12))])
 
 _DISTANCE = np.abs(np.arange(_BINS)[:, None] - np.arange(_BINS))
 _AROUND = ((_DISTANCE >= 3) & (_DISTANCE <= 8)).astype(np.float32)
@@ -31,6 +32,8 @@ class Whistle:
     end_s: float
     start_hz: float
     end_hz: float
+    overtone: bool
+    """It is one harmonic of a lower sound, such as a siren or a saw."""
 
     @property
     def slope_hz_per_s(self) -> float:
@@ -58,6 +61,9 @@ class _Track:
             return np.inf
         if len(self.frames) < 3:
             return abs(place - self.bins[-1]) / _STEEPEST_BINS_PER_FRAME if ahead <= 2 else np.inf
+        heading = self.bins[-1] - self.bins[0]
+        if abs(heading) > 3 and (place - self.bins[-3]) * heading < -0.3 * abs(heading):
+            return np.inf  # It has turned round, which starts another line.
         back = max(-len(self.frames), -8)
         slope = (self.bins[-1] - self.bins[back]) / (self.frames[-1] - self.frames[back])
         return abs(place - self.bins[-1] - slope * ahead) / (0.7 + 0.1 * ahead)
@@ -119,20 +125,35 @@ def _peaks(power: NDArray[np.float32]) -> list[tuple[int, float]]:
 
 def _whistle(track: _Track) -> Whistle | None:
     frames, bins = np.array(track.frames, float), np.array(track.bins)
-    if _is_overtone(bins, np.array(track.spectra)):
-        return None
     offsets = frames - frames.mean()
     line = bins.mean() + offsets * (offsets @ bins) / (offsets @ offsets)
     if np.std(bins - line) > 0.3 + 0.08 * abs(line[-1] - line[0]):
         return None
-    return Whistle(frames[0] * _HOP_S, frames[-1] * _HOP_S, line[0] * BIN_HZ, line[-1] * BIN_HZ)
+    start_hz, end_hz = (line[[0, -1]] * BIN_HZ).tolist()
+    spectra = np.array(track.spectra)
+    overtone = _is_overtone(bins, spectra) or _follows_a_siren(bins, spectra)
+    return Whistle(track.frames[0] * _HOP_S, track.frames[-1] * _HOP_S, start_hz, end_hz, overtone)
 
 
 def _is_overtone(bins: NDArray[np.float64], spectra: NDArray[np.float32]) -> bool:
-    """A siren or a low paging tone reaches this band with a lower harmonic moving in step."""
+    """Whether a second ridge moves in step with this one, where a lower harmonic would."""
     rows = np.arange(len(bins))
-    lower = np.rint(_LOWER_HARMONICS[:, None] * bins).astype(np.intp)
+    lower = np.rint(_NEXT_HARMONICS[:, None] * bins).astype(np.intp)
     power = spectra[rows, lower]
-    stands_out = power > 0.6 * _PROMINENCE * (spectra @ _AROUND)[rows, lower]
-    strong = power > 0.1 * spectra[rows, np.rint(bins).astype(np.intp)]
-    return bool((stands_out & strong).mean(axis=1).max() > 0.6)
+    is_ridge = power > 3 * np.maximum(spectra[rows, lower - 3], spectra[rows, lower + 3])
+    is_strong = power > 0.03 * spectra[rows, np.rint(bins).astype(np.intp)]
+    return bool((is_ridge & is_strong).mean(axis=1).max() > 0.6)
+
+
+def _follows_a_siren(bins: NDArray[np.float64], spectra: NDArray[np.float32]) -> bool:
+    """An overdriven radio folds a siren's harmonics back into this band, at no simple ratio."""
+    rows = np.arange(len(bins))
+    loudest = spectra[:, _SIREN_LOW_BIN:_LOW_BIN].argmax(axis=1) + _SIREN_LOW_BIN
+    power = spectra[rows, loudest]
+    lone = power > _PROMINENCE * (spectra @ _AROUND)[rows, loudest]
+    siren = lone & (power > 4 * spectra[rows, np.rint(bins).astype(np.intp)])
+    if siren.mean() < 0.6:
+        return False
+    # A steady tone, or a siren that keeps a rhythm of its own, does not hide a real alarm.
+    own, its = bins[siren] - bins[siren].mean(), loudest[siren] - loudest[siren].mean()
+    return bool(abs(own @ its) > 0.6 * np.sqrt((own @ own) * (its @ its)))

@@ -1,0 +1,57 @@
+import pytest
+
+from assistant.errors import FiregroundError
+from assistant.inputs.names import load_names
+
+
+@pytest.fixture
+def csv(tmp_path):
+    def save(text, encoding="utf-8"):
+        (path := tmp_path / "list.csv").write_text(text, encoding)
+        return path
+
+    return save
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        'Decimal,Hex,Alpha Tag,Mode,Description,Tag,Category\n58361,e3f9,"Tac É",D,Fire,Tac,County',
+        "County list\n\nDECIMAL;Description;Tag;Alpha Tag\n58.361;Fireground;Tac; Tac É \n",
+        "58361,e3f9,D,Tac É,Fireground,Fire-Tac,County,1",
+        "58361,e3f9,Tac É,DE,Fireground,Fire-Tac,County",
+        "58361\tTac É",
+    ],
+)
+def test_a_talkgroup_list_in_any_layout(csv, text, encoding):
+    assert load_names(csv(text, encoding)).channel(58361) == "Tac É"
+
+
+def test_the_users_name_beats_the_recorders_which_beats_the_number(csv):
+    names = load_names(csv("1,Tac 1"))
+    assert [names.channel(1, "FG"), names.channel(2, "FG"), names.channel(2, "-")] == [
+        "Tac 1",
+        "FG",
+        "2",
+    ]
+
+
+def test_unit_tags_by_id_and_by_pattern(csv):
+    names = load_names(
+        None, csv("# 7,Retired\n/^1(\\d\\d)0$/,Engine $1\n1120,Chief\n04A2,Ladder 1")
+    )
+    assert [names.unit(radio) for radio in (1120, "1130", "04A2", 7)] == [
+        "Chief",
+        "Engine 13",
+        "Ladder 1",
+        None,
+    ]
+
+
+@pytest.mark.parametrize(
+    "text, cause", [("a,b\nc,d", "no radio names"), ("1,a\n/(/,b", "line 2: /\\(/ is not")]
+)
+def test_a_list_that_cannot_be_used_says_why(csv, text, cause):
+    with pytest.raises(FiregroundError, match=f"list.csv.*{cause}"):
+        load_names(None, csv(text))
