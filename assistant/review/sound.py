@@ -3,9 +3,7 @@
 import io
 import string
 import tempfile
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Protocol
 
 import av
 import numpy as np
@@ -15,24 +13,19 @@ from assistant.events import RATE_HZ, Samples
 _BIT_RATE = 24_000
 _PEAKS_PER_S = 12
 _PEAK_DIGITS = string.digits + string.ascii_lowercase
+_NOWHERE = (0, 0, "")
 
 
-@dataclass(frozen=True)
-class Sound:
-    mp3: bytes
-    peaks: str
-    """Loudness at even steps through the audio, one base-36 digit a step."""
+class Sounds(Protocol):
+    """Each transmission's audio, by its ref. Both are empty when there is none."""
 
+    def peaks(self, ref: str) -> str: ...
 
-SoundOf: TypeAlias = Callable[[str], Sound | None]
-"""Finds a transmission's sound by its ref."""
-
-
-def sound_of(samples: Samples) -> Sound:
-    return Sound(_mp3(samples), peaks_of(samples))
+    def mp3(self, ref: str) -> bytes: ...
 
 
 def peaks_of(samples: Samples) -> str:
+    """Loudness at even steps through the audio, one base-36 digit a step."""
     if not len(samples):
         return ""
     peaks = np.maximum.reduceat(
@@ -42,7 +35,7 @@ def peaks_of(samples: Samples) -> str:
     return "".join(_PEAK_DIGITS[level] for level in np.rint(levels).astype(int))
 
 
-def _mp3(samples: Samples) -> bytes:
+def mp3_of(samples: Samples) -> bytes:
     encoded = io.BytesIO()
     with av.open(encoded, "w", format="mp3") as container:
         stream = container.add_stream(
@@ -64,21 +57,20 @@ class SoundSpool:
 
     def __init__(self) -> None:
         self._file = tempfile.TemporaryFile()  # noqa: SIM115 - closed by close()
-        self._places: dict[str, tuple[int, int, int]] = {}
+        self._places: dict[str, tuple[int, int, str]] = {}
 
     def add(self, ref: str, samples: Samples) -> None:
-        if not len(samples):
-            return
-        sound = sound_of(samples)
-        self._places[ref] = (self._file.seek(0, io.SEEK_END), len(sound.mp3), len(sound.peaks))
-        self._file.write(sound.mp3 + sound.peaks.encode())
+        if len(samples):
+            offset = self._file.seek(0, io.SEEK_END)
+            self._places[ref] = (offset, self._file.write(mp3_of(samples)), peaks_of(samples))
 
-    def get(self, ref: str) -> Sound | None:
-        if ref not in self._places:
-            return None
-        offset, mp3_bytes, peak_bytes = self._places[ref]
+    def peaks(self, ref: str) -> str:
+        return self._places.get(ref, _NOWHERE)[2]
+
+    def mp3(self, ref: str) -> bytes:
+        offset, size, _ = self._places.get(ref, _NOWHERE)
         self._file.seek(offset)
-        return Sound(self._file.read(mp3_bytes), self._file.read(peak_bytes).decode())
+        return self._file.read(size)
 
     def close(self) -> None:
         self._file.close()
