@@ -1,7 +1,8 @@
-"""All that is kept in Redis: Celery's queue, and beside it claims, replies and heartbeats.
+"""All that is kept in Redis: Celery's queue, and beside it audio, replies and heartbeats.
 
 Celery's own remedy for a killed worker takes minutes, and may run a task twice. So the sender
-watches the heartbeats and sends again, and a claim lets only one copy of a batch run.
+watches the heartbeats and sends again. A task only names its audio, which one taker alone can
+remove, so a second copy of the task finds nothing to do.
 """
 
 from collections.abc import Iterable
@@ -73,25 +74,29 @@ class Broker:
         cause = str(error).rstrip(".") or type(error).__name__
         return cause.replace(self.address.password, "…") if self.address.password else cause
 
-    def send(self, batch: Batch, priority: Priority) -> None:
-        self._redis.set(_claim(batch.ref), "", ex=_KEEP_S)
+    def send(self, ref: str, batch: Batch, priority: Priority, reply_to: str) -> None:
+        self._redis.set(_audio(ref), batch.model_dump_json(), ex=_KEEP_S)
         self._sending = self._sending or self.celery.connection_for_write()
         try:
             self.celery.send_task(
                 TASK,
-                [batch.model_dump()],
+                [ref, reply_to],
                 priority=int(priority),
                 connection=self._sending,
                 ignore_result=True,
-                argsrepr=batch.ref,  # Keeps audio out of a worker's log.
             )
         except ERRORS:
             self._hang_up()
             raise
 
-    def claim(self, *batch_refs: str) -> bool:
-        """True for the first caller only: a worker that starts, or the sender that withdraws."""
-        return bool(self._redis.delete(*map(_claim, batch_refs)))
+    def take(self, ref: str) -> Batch | None:
+        """None if it has been taken or withdrawn."""
+        audio, _ = self._redis.pipeline().get(_audio(ref)).delete(_audio(ref)).execute()
+        return Batch.model_validate_json(audio) if audio else None
+
+    def withdraw(self, *refs: str) -> bool:
+        """False if a worker was there first."""
+        return bool(self._redis.delete(*map(_audio, refs)))
 
     def reply(self, reply_to: str, reply: Reply) -> None:
         key = _replies(reply_to)
@@ -123,8 +128,8 @@ class Broker:
                 sending.collect()
 
 
-def _claim(batch_ref: str) -> str:
-    return f"fireground:unclaimed:{batch_ref}"
+def _audio(ref: str) -> str:
+    return f"fireground:audio:{ref}"
 
 
 def _replies(reply_to: str) -> str:

@@ -23,7 +23,13 @@ def consumer_class(broker: Broker, beat: Beat) -> type:
         def start(self, consumer: Any) -> None:
             self.send()
             self.timer = consumer.timer.call_repeatedly(BEAT_EVERY_S, self.send)
-            log.info("Ready for calls from %s: %s", broker.address, beat)
+            log.info(
+                "Ready as %s, with %d × %s, for calls from %s",
+                beat.worker,
+                beat.processes,
+                beat.model,
+                broker.address,
+            )
 
         def send(self) -> None:
             with suppress(*ERRORS):

@@ -45,7 +45,7 @@ class Dispatcher:
         for ref, sent in list(self._sent.items()):
             is_affected = sent.worker is None and any(c.is_live_on(channel) for c in sent.calls)
             with suppress(*ERRORS):  # The next roll call deals with the broker.
-                if is_affected and self._broker.claim(ref):
+                if is_affected and self._broker.withdraw(ref):
                     self._take_back(ref)
         self._waiting.promote(channel)
         self._fallback.promote(channel)
@@ -97,7 +97,7 @@ class Dispatcher:
         """Spare the workers what nobody waits for any more."""
         with suppress(*ERRORS):
             if self._sent:
-                self._broker.claim(*self._sent)
+                self._broker.withdraw(*self._sent)
 
     def _send_waiting(self) -> None:
         room = self._fleet.processes * _BATCHES_A_PROCESS
@@ -111,13 +111,13 @@ class Dispatcher:
     def _send(self, ref: str) -> None:
         sent = self._sent[ref]
         clips = [pack(call.clip.samples) for call in sent.calls]
-        self._broker.send(Batch(ref=ref, reply_to=self._reply_to, clips=clips), sent.priority)
+        self._broker.send(ref, Batch(clips=clips), sent.priority, self._reply_to)
 
     def _follow_up(self, ref: str, sent: _Sent) -> None:
         if sent.worker and sent.worker not in self._fleet.usable:
             self._strike(ref, crashed=False)
         elif not self._fleet.usable:
-            self._broker.claim(ref)
+            self._broker.withdraw(ref)
             self._take_back(ref)
         elif time.monotonic() - sent.sent_s > _PATIENCE_S * 2**sent.reminders:
             # The message or its reply may have been lost, with a worker or with a connection.

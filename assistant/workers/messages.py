@@ -13,10 +13,8 @@ FORMAT = 1
 
 
 class Batch(BaseModel):
-    """The argument of the Celery task. It carries its audio, so workers need no shared disk."""
+    """The audio of one Celery task. It waits in Redis, so workers need no shared disk."""
 
-    ref: str
-    reply_to: str
     clips: list[str]
     """Samples as little-endian float32 in Base64: exactly what the local transcriber would get."""
 

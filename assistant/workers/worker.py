@@ -3,6 +3,7 @@
 import secrets
 import socket
 import time
+import warnings
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
@@ -13,7 +14,7 @@ from typing import Any
 
 import numpy as np
 from celery import signals
-from celery.exceptions import TimeLimitExceeded, WorkerLostError
+from celery.exceptions import SecurityWarning, TimeLimitExceeded, WorkerLostError
 from redis import AuthenticationError
 
 from assistant.errors import FiregroundError
@@ -23,7 +24,7 @@ from assistant.hearing.transcription import LocalTranscription
 from assistant.workers.address import Address
 from assistant.workers.broker import BEAT_EVERY_S, ERRORS, TASK, Broker
 from assistant.workers.consumer import consumer_class
-from assistant.workers.messages import FORMAT, Batch, Beat, Reply, unpack
+from assistant.workers.messages import FORMAT, Beat, Reply, unpack
 
 _REPLY_TRIES = 8
 _SETTINGS = {
@@ -55,30 +56,31 @@ def run_worker(address: Address, model: str, device: str, processes: int) -> int
         processes=processes,
     )
 
-    def answer(batch: Batch, **reply: Any) -> None:
+    def answer(ref: str, reply_to: str, **reply: Any) -> None:
         # An outage longer than these tries stops the heartbeat too, and the sender sees that.
         for _ in range(_REPLY_TRIES):
             with suppress(*ERRORS):
-                broker.reply(batch.reply_to, Reply(batch=batch.ref, worker=beat.worker, **reply))
+                broker.reply(reply_to, Reply(batch=ref, worker=beat.worker, **reply))
                 return
             time.sleep(BEAT_EVERY_S)
 
-    def transcribe(message: dict[str, Any]) -> None:
-        batch = Batch.model_validate(message)
-        if broker.claim(batch.ref):
-            answer(batch, outcome="started")
+    def transcribe(ref: str, reply_to: str) -> None:
+        if batch := broker.take(ref):
+            answer(ref, reply_to, outcome="started")
             texts = _transcriber(model, device).transcribe([unpack(clip) for clip in batch.clips])
-            answer(batch, outcome="heard", texts=texts)
+            answer(ref, reply_to, outcome="heard", texts=texts)
 
-    def report(exception: BaseException, args: list[Any], **_: Any) -> None:
+    def report(exception: BaseException, args: list[str], **_: Any) -> None:
         outcome = (
             "crashed" if isinstance(exception, WorkerLostError | TimeLimitExceeded) else "failed"
         )
-        answer(Batch.model_validate(args[0]), outcome=outcome, cause=broker.explain(exception))
+        answer(*args, outcome=outcome, cause=broker.explain(exception))
 
     def load(**_: Any) -> None:
         _transcriber(model, device)
 
+    # Celery's warning about root is about pickle, and names a flag that this command lacks.
+    warnings.simplefilter("ignore", SecurityWarning)
     app = broker.celery
     app.conf.update(_SETTINGS)
     app.task(transcribe, name=TASK, shared=False)

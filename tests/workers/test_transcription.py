@@ -58,14 +58,16 @@ def test_a_mayday_brings_forward_all_that_waits_on_its_channel(shared, connect):
 def test_messages_are_json_and_what_a_closed_sender_left_is_not_heard(shared, connect):
     server, worker = shared
     sender = connect(server.url)
-    with worker.held():
+    with worker.held(), Redis("127.0.0.1", server.port) as redis:
         sender.submit(8000)
         wait_for(lambda: worker.started)
         abandoned = sender.submit(8001)
         (message,) = wait_for(lambda: queued(server))
+        ref, _ = json.loads(base64.b64decode(message["body"]))[0]
+        assert json.loads(redis.get(f"fireground:audio:{ref}"))["clips"]
         sender.close()
+        assert redis.keys("fireground:audio:*") == []
     assert message["content-type"] == "application/json"
-    assert json.loads(base64.b64decode(message["body"]))[0][0]["clips"]
     assert abandoned.cancelled()
     connect(server.url).submit(8002).result(PATIENCE_S)
     assert worker.started == [8000, 8002]
@@ -73,11 +75,11 @@ def test_messages_are_json_and_what_a_closed_sender_left_is_not_heard(shared, co
 
 def test_a_worker_refuses_pickle(shared, connect, speech):
     server, worker = shared
-    batch = Batch(ref="pickled", reply_to="nobody", clips=[pack(speech[:8000])])
+    batch = Batch(clips=[pack(speech[:8000])])
     broker = Broker(parse_address(server.url))
     with Redis("127.0.0.1", server.port) as redis:
-        redis.set("fireground:unclaimed:pickled", "")
-    broker.celery.send_task(TASK, [batch.model_dump()], serializer="pickle", priority=0)
+        redis.set("fireground:audio:pickled", batch.model_dump_json())
+    broker.celery.send_task(TASK, ["pickled", "nobody"], serializer="pickle", priority=0)
     connect(server.url).submit(8001).result(PATIENCE_S)
     assert worker.started == [8001]
     assert "pickle" in worker.output
