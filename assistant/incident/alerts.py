@@ -1,7 +1,7 @@
 """Raises alerts, and keeps those that still stand."""
 
 from assistant.events import Alert, Level
-from assistant.incident.state import State
+from assistant.incident.state import State, remember
 from assistant.incident.view import StandingAlert
 
 MAX_STANDING = 100
@@ -55,6 +55,15 @@ def raise_again(state: State, alert: StandingAlert) -> None:
     """Things have got worse, so it sounds even if it was acknowledged."""
     alert.acknowledged = None
     _publish(state, alert)
+
+
+def is_new(state: State, kind: str, whose: str | None, same_within_s: float) -> bool:
+    """False if the same warning came from the same place just now."""
+    last_s = state.last_warned_s.get((kind, whose))
+    if last_s is not None and state.time_s - last_s < same_within_s:
+        return False
+    remember(state.last_warned_s, (kind, whose), state.time_s)
+    return True
 
 
 def stand(state: State, alert: StandingAlert) -> None:

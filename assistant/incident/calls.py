@@ -12,9 +12,6 @@ from assistant.incident.view import Mark, Mayday
 
 STILL_CALLING_S = 120
 """A repeat this soon after the last call is the same news, and raises no new alert."""
-ANSWER_TO_DOUBT_S = 120
-AFTERMATH_S = 1800
-"""How long people go on talking of a Mayday that is already known."""
 
 
 def call_ref(transmission_ref: str) -> str:
@@ -51,7 +48,6 @@ def hear_words(state: State, transmission: Transmission, *, certain: bool) -> bo
     if opened or (certain and "mayday" in transmission.intents):
         level = "alarm"
     if level is None:
-        _hear_talk(state, transmission, sighting, certain=certain)
         return False
     in_words = {"mayday", "mayday_traffic", "distress"} & {*transmission.intents} - {
         *transmission.inferred
@@ -117,61 +113,6 @@ def declare(state: State, words: Transmission | None, unit: str | None, mark: Ma
     if words:
         take_words(state, mayday, words, unit)
     return mayday
-
-
-def _hear_talk(
-    state: State, talk: Transmission, sighting: Sighting | None, *, certain: bool
-) -> None:
-    ref, cues = call_ref(talk.ref), set(talk.cues)
-    denied = cues & {"drill", "negated"} and "mayday_mentioned" in cues
-    about_one = "mayday_traffic" in talk.intents and "mayday_resolved" not in talk.intents
-    last_s = state.last_mayday_talk_s
-    known = state.open_maydays or (last_s is not None and state.time_s - last_s < AFTERMATH_S)
-    if about_one and not denied:
-        doubts = [
-            alert.ref
-            for alert in state.alerts.values()
-            if (alert.kind, alert.level, alert.mayday) == ("mayday", "caution", None)
-            and alert.ref != ref
-            and abs(talk.clock_s - alert.clock_s) < ANSWER_TO_DOUBT_S
-        ]
-        state.last_mayday_talk_s = state.time_s
-        if doubts and not state.open_maydays:
-            mayday = open_from_caution(state, doubts[-1], "mayday", ("transcript",))
-            _take_talk(state, mayday, talk)
-        elif not known:
-            _report_missed(state, talk, sighting, sure=certain or bool(sighting and sighting.sure))
-            return
-    if "mayday_mentioned" in cues or {"mayday_traffic", "mayday_resolved"} & {*talk.intents}:
-        state.alerts.pop(ref, None)
-    elif ref in state.alerts:
-        remember(state.doubtful_calls, ref, talk)
-        state.alerts[ref].unit = unit_in_trouble(state, talk)
-
-
-def _report_missed(
-    state: State, talk: Transmission, sighting: Sighting | None, *, sure: bool
-) -> None:
-    ref = call_ref(talk.ref)
-    mayday = maydays.open_mayday(state, ref, "missed", heard_in(talk), None) if sure else None
-    if mayday:
-        mayday.text = talk.text[:1000]
-        _take_talk(state, mayday, talk)
-    raise_alert(
-        state,
-        "mayday",
-        "alarm" if sure else "caution",
-        f"Talk of a Mayday on {talk.channel}. The call itself was missed.",
-        unit=mayday.unit if mayday else None,
-        transmission=talk.ref,
-        mayday=mayday.ref if mayday else None,
-        heard_by=("spotter",) * bool(sighting) + ("transcript",),
-    )
-
-
-def _take_talk(state: State, mayday: Mayday, talk: Transmission) -> None:
-    mayday.unit = mayday.unit or unit_in_trouble(state, talk)
-    maydays.brief(state, mayday)
 
 
 def _is_news(earlier: Mayday, call: Transmission) -> bool:

@@ -2,7 +2,7 @@
 
 from assistant.events import Level, Sighting, Transmission
 from assistant.incident import calls, checklist, maydays, scene
-from assistant.incident.alerts import from_whom, raise_alert
+from assistant.incident.alerts import from_whom, is_new, raise_alert
 from assistant.incident.card import differs
 from assistant.incident.repeats import unit_in_trouble
 from assistant.incident.state import Occasion, State, heard_in, remember
@@ -116,12 +116,7 @@ def _warn(state: State, kind: str, transmission: Transmission, *, trusted: bool)
 
 
 def _is_new(state: State, kind: str, whose: str | None) -> bool:
-    last_s = state.last_warned_s.get((kind, whose))
-    wait_s = _SAME_NEWS_S.get(kind, _SAME_NEWS_BY_DEFAULT_S)
-    if last_s is not None and state.time_s - last_s < wait_s:
-        return False
-    remember(state.last_warned_s, (kind, whose), state.time_s)
-    return True
+    return is_new(state, kind, whose, _SAME_NEWS_S.get(kind, _SAME_NEWS_BY_DEFAULT_S))
 
 
 def _alert(

@@ -8,6 +8,8 @@ from assistant.incident.view import Mark, Mayday
 MAX_OPEN = 20
 MAX_CLOSED = 50
 MAX_CALLS = 50
+RESCUE_TALK_S = 1800
+FALSE_ALARM_TALK_S = 300
 WAIT_FOR_WORDS_S = 25
 """The longest clip. The checklist waits no longer than this for the call's transcript."""
 
@@ -102,7 +104,7 @@ def close(state: State, mayday: Mayday, mark: Mark, *, false_alarm: bool) -> Non
     else:
         mayday.resolved = mark
     mayday.question = None
-    state.last_mayday_talk_s = state.time_s
+    state.aftermath_until_s = state.time_s + (FALSE_ALARM_TALK_S if false_alarm else RESCUE_TALK_S)
     _put_away(state, mayday, keep_alerts=False)
     if not false_alarm and not state.open_maydays:
         checklist.bring_due(state, Occasion("mayday_resolved"))

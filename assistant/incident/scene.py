@@ -1,5 +1,7 @@
 """Whether this is a working fire, and how it stands: its clock, benchmarks and alarm."""
 
+from functools import lru_cache
+
 from assistant.events import Transmission
 from assistant.incident import checklist
 from assistant.incident.state import Occasion, State, heard_in
@@ -82,7 +84,7 @@ def own_phrases(state: State, text: str) -> list[str]:
     return [
         name
         for name, phrases in state.profile.phrases.items()
-        if any(_in_order(WORD.findall(phrase.casefold()), words) for phrase in phrases)
+        if any(_in_order(_words_of(phrase), words) for phrase in phrases)
     ]
 
 
@@ -98,6 +100,11 @@ def forget_the_fire(state: State) -> None:
             due.current = False
             del state.latest_steps[key]
     checklist.retire_finished(state)
+
+
+@lru_cache(maxsize=1024)
+def _words_of(phrase: str) -> list[str]:
+    return WORD.findall(phrase.casefold())
 
 
 def _in_order(wanted: list[str], words: list[str]) -> bool:

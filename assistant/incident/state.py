@@ -1,5 +1,6 @@
 """Everything that the rules remember. Each collection has a limit, so its size stays flat."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias, TypeVar
 
@@ -81,7 +82,8 @@ class State:
     maydays: dict[str, view.Mayday] = field(default_factory=dict)
     merged: dict[str, str] = field(default_factory=dict)
     """The Mayday that a repeated call became part of."""
-    last_mayday_talk_s: float | None = None
+    aftermath_until_s: float = -math.inf
+    """Until then, talk of a Mayday is about the one that was just closed."""
     confirmations: dict[str, view.Confirmation] = field(default_factory=dict)
     alerts: dict[str, view.StandingAlert] = field(default_factory=dict)
     dismissed_alerts: dict[str, str] = field(default_factory=dict)

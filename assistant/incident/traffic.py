@@ -17,6 +17,7 @@ from assistant.incident import (
     roll_calls,
     scene,
     signals,
+    talk,
 )
 from assistant.incident.state import Occasion, State, heard_in, remember
 from assistant.incident.units import is_company, with_full_units
@@ -33,7 +34,10 @@ def hear(state: State, given: Transmission, *, corrected: bool) -> Transmission:
     trusted = scene.on_fireground(state, transmission) or corrected
     scene.hear_arrival(state, transmission, trusted=trusted)
     board.hear_companies(state, transmission, trusted=trusted)
-    is_call = calls.hear_words(state, transmission, certain=corrected or transmission.typed)
+    certain = corrected or transmission.typed
+    is_call = calls.hear_words(state, transmission, certain=certain)
+    if not is_call:
+        talk.hear_talk(state, transmission, certain=certain)
     if state.open_maydays and (is_call or "mayday_traffic" in intents):
         scene.note_signs(state)
         trusted = True

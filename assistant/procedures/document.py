@@ -13,6 +13,8 @@ MAX_BYTES = 500_000
 MAX_DEPTH = 12
 MAX_VALUES = 50_000
 
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
 Place: TypeAlias = tuple[str | int, ...]
 
 
@@ -22,10 +24,10 @@ class Document:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._lines: dict[Place, int] = {}
+        text = _tidied(read_saved_text(path, MAX_BYTES))
         try:
-            root = yaml.compose(_tidied(read_saved_text(path, MAX_BYTES)), yaml.BaseLoader)
-        except RecursionError:
-            raise FiregroundError(f"{path}: it is nested deeper than any profile.") from None
+            self._refuse_deep_nesting(text)
+            root = yaml.compose(text, _Loader)
         except yaml.MarkedYAMLError as error:
             raise self._unreadable(error) from None
         except yaml.YAMLError:
@@ -44,6 +46,15 @@ class Document:
 
     def error(self, place: Place, cause: str) -> FiregroundError:
         return FiregroundError(f"{self.where(place)}: {cause}")
+
+    def _refuse_deep_nesting(self, text: str) -> None:
+        """Checked on the stream of events, since building the tree recurses."""
+        depth = 0
+        for event in yaml.parse(text, _Loader):
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+            if depth > MAX_DEPTH:
+                raise FiregroundError(f"{self.path}: it is nested deeper than any profile.")
 
     def _plain(self, node: yaml.Node, place: Place) -> Any:
         self._lines.setdefault(place, node.start_mark.line + 1)

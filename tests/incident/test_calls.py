@@ -1,3 +1,5 @@
+import pytest
+
 from tests.support.incident import ANSWER, MAYDAY, Radio, hear
 
 TRIPLE = {"repeats": 3, "opening": True}
@@ -106,6 +108,25 @@ def test_talk_with_no_mayday_open_alerts_once():
     (mayday,) = radio.maydays
     assert (mayday.cause, mayday.unit, mayday.status) == ("missed", "Engine 4", "acknowledged")
     assert levels(radio) == ["alarm"]
+
+
+def test_doubtful_talk_is_one_caution_and_hides_no_later_mayday():
+    talk = "Dispatch from Command, we are working a Mayday."
+    radio = Radio(typed=False).hear(f"00:00 {talk}", f"05:00 {talk}")
+    assert (levels(radio), radio.maydays) == (["caution"], [])
+    assert levels(radio.spot("10:00").hear(f"10:00 {talk}"))[-1] == "alarm"
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Negative, there is no Mayday, that was an open mic.",
+        "Dispatch from Command, we do not have a Mayday here.",
+        "All stations, the Mayday drill is on Thursday at the academy.",
+    ],
+)
+def test_a_denial_or_a_drill_notice_is_no_missed_mayday(line):
+    assert hear(f"00:00 {line}").alerts() == []
 
 
 def test_talk_after_a_resolved_mayday_is_no_missed_one():
