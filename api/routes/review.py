@@ -15,9 +15,8 @@ from api.routes import review_jobs
 from assistant.events import Action, Transmission, to_json
 from assistant.incident.actions import Name
 from assistant.language.reader import INTENTS
-from assistant.procedures import Profile
-from assistant.record.rows import IncidentRecord
 from assistant.review import search
+from assistant.review.archive import summary_of
 from assistant.review.corrections import correction, missed_mayday, undoing
 from assistant.review.exports import findings_json, format_for
 from assistant.review.report import VIEWER, review_body
@@ -57,6 +56,12 @@ async def viewer_file(name: str) -> FileResponse:
     return FileResponse(path, media_type=_VIEWER_TYPES[path.suffix])
 
 
+@router.get("/api/v1/intents")
+async def intents(_: Viewer) -> list[str]:
+    """What a search can ask for, and a correction can give."""
+    return list(INTENTS)
+
+
 @router.get("/api/v1/search")
 def search_incidents(
     reviews: TheReviews,
@@ -79,7 +84,7 @@ def stored(
     reviews: TheReviews, _: Viewer, limit: Annotated[int, Query(ge=1, le=10_000)] = 200
 ) -> list[dict[str, Any]]:
     """Stored incidents, drills and reviews, the newest first."""
-    return [_summary(record) for record in reviews.archive.records()[:limit]]
+    return [summary_of(record) for record in reviews.archive.records()[:limit]]
 
 
 @router.get("/api/v1/reviews/{ref}")
@@ -89,7 +94,7 @@ def findings(
     """An incident's findings, under its own profile or another."""
     review = reviews.review(ref, profile)
     return {
-        **_summary(reviews.archive.record(ref)),
+        **summary_of(reviews.archive.record(ref)),
         "start_s": review.start_s,
         "findings": findings_json(review),
     }
@@ -106,8 +111,8 @@ def body(ref: str, reviews: TheReviews, token: Viewer, profile: str | None = Non
 
 @router.get("/api/v1/reviews/{ref}/transmissions/{transmission}")
 def transmission(ref: str, transmission: str, reviews: TheReviews, _: Viewer) -> dict[str, Any]:
-    """A transmission as corrected, and the intents that it may be given."""
-    return {"transmission": to_json(_said(reviews.review(ref), transmission)), "intents": INTENTS}
+    """A transmission as corrected."""
+    return to_json(_said(reviews.review(ref), transmission))
 
 
 @router.get("/api/v1/reviews/{ref}/export")
@@ -154,12 +159,6 @@ def undo(ref: str, action: str, reviews: TheReviews, token: Actor) -> None:
 def delete(ref: str, reviews: TheReviews, _: Actor) -> None:
     """Delete a review of recordings, with its audio. A live incident cannot be deleted."""
     reviews.archive.delete(ref)
-
-
-def _summary(record: IncidentRecord) -> dict[str, Any]:
-    shown = ("ref", "title", "mode", "channels", "opened_s", "closed_s")
-    profile = Profile.model_validate_json(record.profile).name
-    return {**{name: getattr(record, name) for name in shown}, "profile": profile}
 
 
 def _said(review: Review, transmission: str) -> Transmission:

@@ -1,11 +1,13 @@
 """Stored incidents and reviews, read from the data folder that the server keeps."""
 
+import json
 import secrets
 import time
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from assistant.errors import FiregroundError
 from assistant.events import Clip, Event, Transmission
@@ -27,12 +29,21 @@ _EVENTS_A_WRITE = 200
 
 class NotStoredError(FiregroundError):
     def __init__(self, ref: str) -> None:
-        super().__init__(f"{ref[:80]!r} is not a stored incident. `fireground review` lists them.")
+        super().__init__(
+            f"{ref[:80]!r} is not a stored incident. `fireground review` lists them, "
+            "and `fireground review PATH` stores a recording."
+        )
+
+
+def summary_of(record: IncidentRecord) -> dict[str, Any]:
+    shown = ("ref", "title", "mode", "channels", "opened_s", "closed_s")
+    profile = json.loads(record.profile)["name"]
+    return {**{name: getattr(record, name) for name in shown}, "profile": profile}
 
 
 class Archive:
     def __init__(self, data_dir: Path, log: EventLog, audio: AudioStore) -> None:
-        self.log, self.audio = log, audio
+        self.data_dir, self.log, self.audio = data_dir, log, audio
         self.sounds = StoredSounds(data_dir, audio)
 
     def records(self) -> list[IncidentRecord]:

@@ -21,7 +21,7 @@ from assistant.review.timeline import timeline_of, tone_of
 
 VIEWER = Path(__file__).parent / "viewer"
 _MODULES = ("clock", "player", "drawing", "lanes", "moment", "viewer", "report")
-STYLES = ("review", "timeline", "findings", "print")
+_STYLES = ("review", "timeline", "findings", "print")
 _MODULE_SYNTAX = re.compile(r"^import .*\n|^export ", re.MULTILINE)
 
 
@@ -29,12 +29,12 @@ def report_html(review: Review) -> Iterator[str]:
     """In small parts, so that no more than one transmission's audio is in memory."""
     # A page opened from a disk may not import modules, so they are joined into one.
     script = "".join(_MODULE_SYNTAX.sub("", _read(f"{name}.js")) for name in _MODULES)
-    style = "".join(_read(f"{name}.css") for name in ("report", *STYLES))
+    style = "".join(_read(f"{name}.css") for name in ("report", *_STYLES))
     return (
         _templates()
         .get_template("report.html")
         .generate(
-            _context(review, editable=False),
+            _context(review),
             script=script,
             style=style,
             script_hash=_hash(script),
@@ -45,10 +45,14 @@ def report_html(review: Review) -> Iterator[str]:
 
 
 def review_body(review: Review, *, editable: bool) -> str:
-    return _templates().get_template("review.html").render(_context(review, editable=editable))
+    return (
+        _templates()
+        .get_template("review.html")
+        .render(_context(review), served=True, editable=editable)
+    )
 
 
-def _context(review: Review, *, editable: bool) -> dict[str, Any]:
+def _context(review: Review) -> dict[str, Any]:
     findings = findings_of(review)
     timeline = timeline_of(review, findings)
     explained = {mayday.transmission for mayday in findings.maydays}
@@ -66,7 +70,8 @@ def _context(review: Review, *, editable: bool) -> dict[str, Any]:
         "timeline": timeline,
         "alerts": list(alerts.values()),
         "has_audio": any(line["peaks"] for line in timeline["lines"]),
-        "editable": editable,
+        "served": False,
+        "editable": False,
         "made_s": time.time(),
         "product_version": metadata.version("fireground-assistant"),
         "at": lambda clock_s: times.elapsed(clock_s - review.start_s),

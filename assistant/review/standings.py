@@ -1,4 +1,4 @@
-"""Notes each change to the Maydays, the board and the checklist, so that any moment can be shown."""
+"""Notes each change to the Maydays, the board and the checklist, so any moment can be shown."""
 
 from typing import TypeAlias
 
