@@ -20,7 +20,7 @@ from assistant.events import Reading
 from assistant.language.reader import Reader
 
 ALARMING = {"mayday", "distress", "missing_member", "evacuation", "emergency_traffic"}
-LINES_FOLDER = Path(__file__).parents[1] / "tests" / "language" / "lines"
+LINES_FOLDER = Path(__file__).parents[1] / "models" / "language" / "lines"
 
 
 @dataclass

@@ -12,6 +12,7 @@ from spacy.vocab import Vocab
 
 from assistant.events import Fields
 from assistant.language.chart import ChartMaker, clause_breaks
+from assistant.language.classifier import Classifier, features_of, is_believable
 from assistant.language.fields import read_fields
 from assistant.language.findings import Finding, Scopes
 from assistant.language.matcher import Chart, Match
@@ -32,12 +33,19 @@ class Line:
     matches: list[Match] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     fields: Fields = field(default_factory=dict)
+    guess: str | None = None
+    """The classifier's intent, where the rules found none."""
+
+    @property
+    def scopes(self) -> set[str]:
+        return {rule.scope for rule, _ in self.findings if rule.scope}
 
 
 class Knowledge:
     """What the components know of radio talk and of one department."""
 
-    def __init__(self, phrasebook: Phrasebook, roster: Roster) -> None:
+    def __init__(self, phrasebook: Phrasebook, roster: Roster, classifier: Classifier | None):
+        self.classifier = classifier
         self.phrasebook = phrasebook
         self.units = UnitFinder(phrasebook, list(roster.crews))
         surnames = {word for name in roster.surnames for word in phrasebook.plain_words(name)}
@@ -72,6 +80,21 @@ def apply_scopes(doc: Doc) -> Doc:
     return doc
 
 
+@Language.component("radio_classifier")
+def guess_intent(doc: Doc) -> Doc:
+    line: Line = doc._.line
+    knowledge: Knowledge = doc._.knowledge
+    if knowledge.classifier and not any(rule.intent for rule, _ in line.findings):
+        scopes = line.scopes
+        intent, chance = knowledge.classifier.likeliest(features_of(line.plain, line.chart, scopes))
+        if is_believable(intent, chance, scopes):
+            line.guess = intent
+            # Fields such as a PAR's count are read only under their intent.
+            book = knowledge.phrasebook
+            line.findings = Scopes(book, line.matches, line.plain, line.breaks, intent).findings()
+    return doc
+
+
 @Language.component("radio_fields")
 def fill_fields(doc: Doc) -> Doc:
     line: Line = doc._.line
@@ -91,6 +114,6 @@ def make_pipeline(knowledge: Knowledge) -> Language:
         return doc
 
     nlp = English(vocab, create_tokenizer=lambda _: tokenize)
-    for name in ("radio_units", "radio_phrases", "radio_scopes", "radio_fields"):
-        nlp.add_pipe(name)
+    for name in ("units", "phrases", "scopes", "classifier", "fields"):
+        nlp.add_pipe(f"radio_{name}")
     return nlp

@@ -26,6 +26,7 @@ class Scopes:
         matches: Sequence[Match],
         words: Sequence[str],
         breaks: Sequence[bool],
+        guess: str | None = None,
     ) -> None:
         self._book = phrasebook
         self._words = words
@@ -33,7 +34,7 @@ class Scopes:
         self._matches: dict[int, list[Match]] = defaultdict(list)
         self._cancelled: dict[int, int] = defaultdict(int)
         self._kept: dict[int, list[Match]] = {}
-        self._stretches: dict[str, int] = {}
+        self._stretches: dict[str, int] = {guess: -1} if guess else {}
         for match in matches:
             number = int(match.name[1:])
             if match.name[0] == "+":

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import get_args
 
 from assistant.events import Reading
+from assistant.language.classifier import load_classifier
 from assistant.language.components import Knowledge, Line, make_pipeline
 from assistant.language.fields import heard_words
 from assistant.language.phrase_file import Intent
@@ -22,7 +23,7 @@ _MAX_VOCABULARY_WORDS = 20_000
 
 @dataclass(frozen=True)
 class Evidence:
-    """The words that gave an intent, a cue, a field or a scope."""
+    """The words that gave an intent, a cue or a field."""
 
     meaning: str
     words: str
@@ -31,9 +32,10 @@ class Evidence:
 class Reader:
     """Safe to share between threads."""
 
-    def __init__(self, roster: Roster | None = None, phrases: Sequence[Path] = ()) -> None:
+    def __init__(self, roster: Roster | None = None, phrases: Sequence[Path] = (), *, classify: bool = True) -> None:
         self.roster = roster or Roster()
-        self._knowledge = Knowledge(load_phrasebook(phrases), self.roster)
+        classifier = load_classifier() if classify else None
+        self._knowledge = Knowledge(load_phrasebook(phrases), self.roster, classifier)
         self._nlp = make_pipeline(self._knowledge)
         self._lock = threading.Lock()
 
@@ -49,6 +51,7 @@ class Reader:
                 called = None
             speaker = known
         names = {name for rule, _ in line.findings for name in rule.names}
+        cues = [rule.cue for rule, _ in line.findings if rule.cue]
         fields = line.fields
         if "name" in fields:
             if member := self.roster.member_named(str(fields["name"])):
@@ -60,7 +63,7 @@ class Reader:
         return Reading(
             unit=speaker,
             called=None if called == speaker else called,
-            intents=tuple(intent for intent in INTENTS if intent in names),
+            intents=tuple(intent for intent in INTENTS if intent in names or intent == line.guess),
             fields=fields,
             units=tuple(
                 dict.fromkeys(
@@ -69,7 +72,7 @@ class Reader:
                     if mention.word_class == "<unit>" or mention.name in (speaker, called)
                 )
             ),
-            cues=tuple(dict.fromkeys(rule.cue for rule, _ in line.findings if rule.cue)),
+            cues=tuple(dict.fromkeys([*cues, "guessed"] if line.guess else cues)),
         )
 
     def read_many(self, texts: Iterable[str]) -> list[Reading]:
@@ -80,9 +83,10 @@ class Reader:
         longest: dict[tuple[str, int], Evidence] = {}
         for rule, match in line.findings:
             words = heard_words(line.text, line.words, match.start, match.end)
-            for meaning in filter(None, (*rule.names, rule.field)):
+            for meaning in filter(None, (rule.intent, rule.cue, rule.field)):
                 longest.setdefault((meaning, match.start), Evidence(meaning, words))
-        return list(dict.fromkeys(longest.values()))
+        guessed = [Evidence(line.guess, line.text)] if line.guess else []
+        return [*dict.fromkeys(longest.values()), *guessed]
 
     def analyse(self, text: str) -> Line:
         with self._lock:

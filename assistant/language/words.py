@@ -11,7 +11,7 @@ from text_to_num import text2num
 PAUSES = frozenset(",.?")
 
 _PIECE = re.compile(
-    r"(?:may-?day|\d{1,3}(?:,\d{3})+(?!\d)|\d/\d(?!\d)|\d+(?:st|nd|rd|th)\b|\d+"
+    r"(?:may-?day(?:'?s\b)?|\d{1,3}(?:,\d{3})+(?!\d)|\d/\d(?!\d)|\d+(?:st|nd|rd|th)\b|\d+"
     r"|(?:[a-z]\.){2,}|[^\W\d_]+(?:'[^\W\d_]+)*|\.{2,}|[,.?!;:%…—½¼¾]|(?<= )-+(?= ))",
     re.IGNORECASE,
 )

@@ -16,7 +16,7 @@ rules:
   - scope: supposed
     reach: clause
     say:
-      - if | in case | in the event | unless | should (you|we|it|anybody) | whenever | before | so (nobody|we do not|you do not) | almost | nearly | in order not to | when + you | remember | until
+      - if | in case | in the event | unless | should (you|we|it|anybody) | whenever | before | so (nobody|we do not|you do not) | almost | nearly | in order not to | when + you | remember | until | want to hear
       - (be ready|get ready|be prepared|ready|stand by|standby|standing by) to
     examples: If you get trapped, say so.
 
@@ -76,7 +76,7 @@ rules:
   # The road, the station and police work, where people are stuck and lost every day.
   - scope: elsewhere
     say:
-      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
+      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
       - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
       - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
       - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit
@@ -86,14 +86,14 @@ rules:
   - scope: fireground
     say:
       - smoke | <fire> | <inside> | mask | facepiece | face piece | regulator | scba | psi | pass (alarm|device) | nozzle | hose | hoseline | line | halligan | search* | collaps* | debris | rubble | visibility
-      - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <building>
-    unless: fire (department|station|alarm|marshal|dispatch) | on the line $ | land line
+      - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <structure> | <bottle> | ladder | wires | window
+    unless: on the air | <unit> | fire (department|station|alarm|marshal|dispatch) | on the line $ | land line
     examples: Heavy smoke in the hallway.
 
   # Trouble that is over, or was never there.
   - scope: safe
     say:
       - (<me>|<he>|everybody|<member>) (fine|okay|good|all right|unhurt|uninjured|not hurt|free now|out now)
-      - no injur* | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
+      - no injur* | (going|heading|headed) to rehab | walking it off | minor | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
     unless: <me> good and
     examples: I slipped but I'm fine.

@@ -8,7 +8,7 @@ words:
   caller: (<unit>|<post>|<bare>)
   opening: ^ [hey|yeah|okay|yes|and|so|attention|break|urgent|go ahead] | <mayday> | urgent | break | (emergency|priority) traffic
   own-report:
-    - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | will | can take | needs | need | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative
+    - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | does | will | can take | needs | need | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative
     - responding | arriving | arrived | establishing | assuming | taking | going | making | entering | exiting | coming | returning | requesting | reporting | calling | declaring | transmitting | transporting | staged | staging | pulling | laying | stretching | advancing | heading | standing | working | searching | switching | moving | passing | trapped | lost | low
     - <mayday> | <par> | urgent | emergency | priority | all | primary | secondary | water | fire | nothing | no | <number> | <rank> | <ordinal> | division | the | it is | there is
   for-you:
@@ -26,8 +26,8 @@ rules:
 
   - field: speaker
     say:
-      - <opening> [this is] {<station>|<bare>} [<position>] + (to|2|calling|for) (<party>|<desk>|all|<rit>|<short> $|<surname> $|any)
-      - <opening> {<short>} + to (<post>|<desk>|<short> $|<bare>)
+      - <opening> [this is] {<station>|<bare>} [<position>] + (to|2|calling|for) (<party>|<desk>|all|<rit>|<short> $|<surname> $|any|<mayday>|<member>|interior)
+      - <opening> {<short>} + to (<post>|<desk>|<bare>)
       - "{<unit>} [<position>] + to + (command|dispatch)"
     unless: (send|give|move|assign|have|report|reporting|tell|get) <unit> to
     examples: [Ladder 6 to Command., 17 to dispatch.]
@@ -64,7 +64,8 @@ rules:
       - <caller> [.] <for-you>
       - <caller> [.] (i|we) (copy|have|got|hear|heard|read) (you|your)
       - <caller> [.] (copy|copied|received) (you|your)
-      - <caller> + (is not|has not|is <crewmate>|is (missing|unaccounted) $|is unaccounted|has (called|declared|transmitted)|will be (the|my|our))
+      - <caller> + (is not (answering|responding)|has not|is + <crewmate>|is (missing|unaccounted) $|is unaccounted|has (called|declared|transmitted)|will be (the|my|our|running|handling|taking))
+      - <caller> , (primary|secondary) [search] (on|of) _ $
       - (command|dispatch) (,|.) _ | (command|dispatch) + (we|i|my|our|<mayday>|<rank>|<number>|urgent|emergency|priority|all|the|it|there|need|got|no|fire|water|primary|secondary|<par>|<ordinal>)
     not_when: later_clause
     examples: [Engine 9 on scene., "Truck 4, we're PAR."]

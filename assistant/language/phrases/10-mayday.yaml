@@ -8,12 +8,12 @@ words:
   declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
   mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response
   over: over | resolved | cleared | clear | cancelled | canceled | terminated | ended | concluded | complete | completed | done | lifted | secured | closed | finished | rescinded | mitigated | called off
-  end: cancel* | clear | clearing | cleared | terminat* | end | ending | resolv* | lift* | rescind* | secure | securing | close out | closing out | call off | calling off | disregard | stand down [from|on] | standing down [from] | scratch | withdraw*
+  end: cancel* | clear | clearing | cleared | terminat* | end | ends | ending | conclud* | resolv* | lift* | rescind* | secure | securing | close out | closing out | call off | calling off | disregard | stand down [from|on] | standing down [from] | scratch | withdraw*
 
 rules:
   - scope: holiday
     reach: words
-    say: <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + $
+    say: <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
     examples: Main Street is closed for the May Day parade.
 
   - intent: mayday

@@ -1,0 +1,63 @@
+"""A second opinion on lines in which no rule finds an intent: softmax over words and classes."""
+
+from collections.abc import Iterable, Sequence, Set
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from assistant.language.matcher import Chart
+from assistant.language.words import PAUSES, is_number
+
+WEIGHTS_PATH = Path(__file__).with_name("classifier.npz")
+ROUTINE = "routine"
+
+_CHANCE = 0.5
+_ALERTING_CHANCE = 0.6
+_RULES_ONLY = {ROUTINE, "mayday", "mayday_traffic", "emergency_traffic", "signal"}
+_ALERTING = {"distress", "missing_member", "evacuation", "hazard", "low_air"}
+_NOT_OUR_TROUBLE = {"civilian", "dispatched", "off_the_fireground", "safe", "supposed"}
+_UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
+
+
+def features_of(words: Sequence[str], chart: Chart, scopes: Iterable[str]) -> set[str]:
+    kept = ["#" if is_number(word) else word for word in words if word not in _UNINFORMATIVE]
+    features = {"bias", *kept, *(f"{a} {b}" for a, b in pairwise(["^", *kept, "$"]))}
+    features.update(word[:5] + "*" for word in kept if len(word) > 4)
+    features.update(symbol for here in chart for symbol in here if symbol[0] == "<")
+    features.update(f"={scope}" for scope in scopes)
+    return features
+
+
+class Classifier:
+    def __init__(
+        self, features: Sequence[str], labels: Sequence[str], weights: NDArray[np.float32]
+    ) -> None:
+        self._rows = {feature: row for row, feature in enumerate(features)}
+        self._labels = labels
+        self._weights = weights
+
+    def likeliest(self, features: Iterable[str]) -> tuple[str, float]:
+        """An intent or `ROUTINE`, and its probability."""
+        rows = sorted(self._rows[feature] for feature in features if feature in self._rows)
+        scores = self._weights[rows].sum(axis=0)
+        best = int(scores.argmax())
+        return self._labels[best], 1 / float(np.exp(scores - scores[best]).sum())
+
+
+def is_believable(intent: str, chance: float, scopes: Set[str]) -> bool:
+    """An intent that raises an alert needs more than a good score."""
+    if intent in _RULES_ONLY or scopes & {"drill", "past"}:
+        return False
+    if intent in _ALERTING:
+        return chance >= _ALERTING_CHANCE and not scopes & _NOT_OUR_TROUBLE
+    return chance >= _CHANCE
+
+
+@cache
+def load_classifier() -> Classifier:
+    with np.load(WEIGHTS_PATH) as saved:
+        weights = saved["weights"].astype(np.float32)
+        return Classifier(saved["features"].tolist(), saved["labels"].tolist(), weights)
