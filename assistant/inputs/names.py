@@ -74,7 +74,13 @@ def _entries(path: Path, kind: str) -> list[tuple[str, str, str]]:
             f"{path.name}: no {kind} names in it. Each row needs a decimal id, then a name; "
             "or a header with 'Decimal' and 'Alpha Tag'."
         )
-    return max(readings, key=len)
+    entries = max(readings, key=len)
+    for where, given, _ in entries:
+        if not _ID.fullmatch(given):
+            raise FiregroundError(
+                f"{where}: {given[:40]!r} is not a {kind}'s id. Write its digits."
+            )
+    return entries
 
 
 def _entries_of(text: str, delimiter: str, name: str) -> list[tuple[str, str, str]]:
@@ -94,7 +100,8 @@ def _entries_of(text: str, delimiter: str, name: str) -> list[tuple[str, str, st
             given = re.sub(r"[.,]0{1,2}$|\D", "", given)
         columns = name_columns or _name_columns(cells)
         label = next((cells[c] for c in columns if c < len(cells) and cells[c]), None)
-        if label and _ID.fullmatch(given):
+        mistyped = entries and re.search(r"\d", given) and not given.startswith("#")
+        if label and (_ID.fullmatch(given) or mistyped):
             entries.append((f"{name}, line {number}", given, label))
     return entries
 

@@ -37,7 +37,11 @@ def find_recordings(
 
     call_files = {file for file in files if file.suffix.lower() in MEDIA_SUFFIXES or is_json(file)}
     sidecars = {json for file in call_files & named for json in _json_beside(file)}
-    for item in [*group_calls(call_files | sidecars), *sorted(files - call_files)]:
+    items: list[CallFiles | Path] = [
+        *group_calls(call_files | sidecars),
+        *sorted(files - call_files),
+    ]
+    for item in items:
         try:
             if isinstance(item, CallFiles):
                 recording = item.open(names, zone) if item.audio or item.json in files else None

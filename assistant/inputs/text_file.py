@@ -17,6 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WINDOWS_1252 = {0xDC00 + n: bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
+_INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f]|\x1b\[[0-9;]*m")
 
 
 def read_text(path: Path) -> str:
@@ -33,7 +35,7 @@ def read_text(path: Path) -> str:
     text = _decode(data).rstrip("\0\x1a")
     if "\0" in text or text.startswith(("{\\rtf", "%PDF")):
         raise FiregroundError(f"{path.name}: not plain text. Save it as CSV or as plain text.")
-    text = re.sub("[\ufeff\u200b]", "", re.sub("[\xa0\u202f]", " ", text))
+    text = _INVISIBLE.sub("", re.sub("[\xa0\u202f]", " ", text))
     return re.sub("\r+\n|[\r\u2028\x0c]", "\n", text)
 
 
@@ -48,10 +50,8 @@ def _decode(data: bytes) -> str:
     ):
         if zeros.count(0) > len(zeros) / 2 and not others.count(0):
             return data.decode(encoding, "replace")
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
+    # Byte by byte, because text pasted from two places may be partly each.
+    return data.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252)
 
 
 def read_rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:

@@ -19,7 +19,7 @@ _HEADINGS = {
 _TITLE_LINES = 30
 _LINE_START = re.compile(r"[\s\[(\"*•-]*")
 _AFTER_TIME = re.compile(r"^[\s\])\",;:|–—-]*")
-_MISTYPED_TIME = re.compile(r"[\dOo]{1,3}[:;.][\dOo]{2}\b")
+_MISTYPED_TIME = re.compile(r"[\dOo]{1,3}[:;.][\dOo]{2}\b(?![.]\d)")
 
 
 @dataclass(frozen=True)
@@ -92,8 +92,10 @@ def _plain_lines(text: str, name: str) -> list[tuple[TypedTime, TypedLine]]:
                 rows, wrapped = [], {}  # That was a title, with the incident's day and time.
             dated = bool(match["day"] or match["other_day"])
             rows.append((_time(match[0], name, number), TypedLine(0, words)))
-        elif rows and _MISTYPED_TIME.match(bare) and not line[0].isspace():
+        elif _MISTYPED_TIME.match(bare) and not line[0].isspace():
             raise _bad_time(bare.split()[0], name, number)
+        elif not rows and re.fullmatch(r"time *[,;\t].*", bare, re.IGNORECASE):
+            raise FiregroundError(f"{name}, line {number}: the header has no 'text' column.")
         elif rows and not bare.startswith("#"):
             wrapped.setdefault(len(rows) - 1, []).append(line)
     for index, more in wrapped.items():

@@ -50,7 +50,12 @@ def test_unit_tags_by_id_and_by_pattern(csv):
 
 
 @pytest.mark.parametrize(
-    "text, cause", [("a,b\nc,d", "no radio names"), ("1,a\n/(/,b", "line 2: /\\(/ is not")]
+    "text, cause",
+    [
+        ("a,b\nc,d", "no radio names"),
+        ("1,a\n1O2,b", "line 2: '1O2' is not"),
+        ("1,a\n/(/,b", "line 2: /\\(/ is not"),
+    ],
 )
 def test_a_list_that_cannot_be_used_says_why(csv, text, cause):
     with pytest.raises(FiregroundError, match=f"list.csv.*{cause}"):

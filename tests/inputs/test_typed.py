@@ -35,6 +35,7 @@ def test_any_encoding_reads_the_same(read, encoding, line_end):
         "Drill at 12 Elm St\n\n\n00:00 {}\n\n  \n01:05\t{}",
         "2025-03-01 14:00 House fire drill\n00:00 {}\n01:05 {}",
         "[0:00] {}\n# checked\n[1:05] - {}",
+        "\x1b[32m00:00 {}\x1b[0m\n01:05 {}",
         "01:05 {1}\n00:00 {0}",
         "0:00:00 {}\n0:01:05.0 {}",
         "0:00\n{}\n1:05\n{}",
@@ -53,6 +54,10 @@ def test_any_encoding_reads_the_same(read, encoding, line_end):
 )
 def test_any_layout_reads_the_same(read, form):
     assert read(form.format(FIRST, SECOND)).lines == CLEAN
+
+
+def test_text_pasted_from_two_encodings_keeps_both(read):
+    assert read("00:10 café ".encode() + "I’m".encode("cp1252")).lines[0].text == "café I’m"
 
 
 def test_elapsed_times_count_from_zero_and_not_from_the_first_line(read):
@@ -84,6 +89,8 @@ def test_dates_put_it_on_the_real_clock(read):
         ("Mayday, Mayday", "no timed lines"),
         ("00:10 a\n00:75 b", "line 2: '00:75' is not a time"),
         ("00:10 a\n0O:15 b", "line 2: '0O:15' is not a time"),
+        ("0O:10 Mayday\n00:15 b", "line 1: '0O:10' is not a time"),
+        ("time,unit,words\n00:10,E4,a", "line 1: the header has no 'text' column"),
         ("Title\n\ntime,text\n00:10,a\nsoon,b", "line 5: 'soon' is not a time"),
         ('time,text\n00:10,"a\n00:20,Mayday\n', "line 2: a quotation mark is never closed"),
         (b"PK\x03\x04\x14\x00\x00\x00\x08\x00\x01\x02", "not plain text"),

@@ -20,8 +20,7 @@ def power_spectra(samples: Samples, hop_samples: int) -> NDArray[np.float32]:
     step = samples.strides[0]
     frames = as_strided(samples, (count, WINDOW_SAMPLES), (hop_samples * step, step))
     spectra = np.fft.rfft(frames * _WINDOW)
-    power: NDArray[np.float32] = spectra.real**2 + spectra.imag**2
-    return power
+    return np.asarray(spectra.real**2 + spectra.imag**2, np.float32)
 
 
 def is_silent(samples: Samples) -> bool:
