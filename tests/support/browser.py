@@ -66,13 +66,16 @@ def open_page(browser):
     yield open_
     for context in contexts:
         context.close()
-    assert faults == []
+    assert not faults, "\n".join(faults)
 
 
 def accessibility_faults(page):
     """What axe-core finds, one line for each element."""
+    page.evaluate(Axe().axe_script)
+    # Preloading copies the style sheets inline, which the pages' own policy forbids.
+    results = page.evaluate("axe.run({preload: false, resultTypes: ['violations']})")
     return [
         f"{rule['id']}: {node['html'][:120]}: {node['failureSummary']}"
-        for rule in Axe().run(page).response["violations"]
+        for rule in results["violations"]
         for node in rule["nodes"]
     ]

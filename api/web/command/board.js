@@ -66,9 +66,9 @@ function companyRow(incident, company) {
       ),
       members.length > 0 && h("p", { class: "passport muted" }, members.join(", ")),
     ),
-    h("td", { class: "crew" }, company.count ?? "–"),
-    h("td", { class: "air" }, company.air ?? "–"),
-    h("td", { class: "heard muted" }, company.last_heard_s ? since(company.last_heard_s) : "–"),
+    h("td", { class: "crew" }, company.count),
+    h("td", { class: "air" }, company.air),
+    h("td", { class: "heard muted" }, company.last_heard_s && since(company.last_heard_s)),
     h("td", { class: "par" }, parCell(incident, company)),
   );
 }

@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { actionButton } from "../live/actions.js";
-import { joined, sentence, timeOfDay } from "../live/format.js";
+import { joined, inWords, timeOfDay } from "../live/format.js";
 import { section } from "../live/section.js";
 import { stepRow } from "../live/steps.js";
 import { transcript } from "../live/transcript.js";
@@ -43,7 +43,7 @@ function signalRow({ signal, code, alarm, resources }) {
 export function logView(incident) {
   const { actions, benchmarks } = incident.view;
   const benchmarkRow = ({ name, clock_s }) =>
-    h("li", null, h("p", { class: "grow" }, sentence(name)), timeOfDay(clock_s));
+    h("li", null, h("p", { class: "grow" }, inWords(name)), timeOfDay(clock_s));
   return h(
     "div",
     { class: "columns" },

@@ -12,7 +12,10 @@ export function shownIncident() {
   const keep =
     store.connection !== "connecting" && current && !current.closed_s && !givesWay(current, worst);
   followed = (keep ? current : worst)?.ref;
-  return chosen ?? store.incidents.get(followed);
+  const own = store.incidents.get(followed);
+  const realMayday = !isDrill(own) && openMaydays(own).length > 0;
+  // Neither a drill nor a closed incident may keep a real Mayday off the screen.
+  return !chosen || (realMayday && (isDrill(chosen) || chosen.closed_s)) ? own : chosen;
 }
 
 /** The screen changes hands only for an alarm, and never in the middle of a real rescue. */

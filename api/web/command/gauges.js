@@ -5,6 +5,8 @@ import { allChannels, channelList } from "../live/channels.js";
 import { duration, incidentClock } from "../live/format.js";
 import { nowS } from "../live/store.js";
 
+const NO_READING = "--:--";
+
 export function runningPar(incident) {
   const latest = incident?.view.roll_calls.at(-1);
   return latest && !latest.completed_s ? latest : null;
@@ -15,7 +17,7 @@ export function gauges(incident, size) {
   return h(
     "div",
     { key: "gauges", class: `gauges ${size}` },
-    gauge("Incident clock", incident ? incidentClock(incident) : "--:--"),
+    gauge("Incident clock", incident ? incidentClock(incident) : NO_READING),
     parGauge(incident),
     h(
       "div",
@@ -38,7 +40,7 @@ function parGauge(incident) {
     );
   }
   const dueS = incident?.closed_s ? null : incident?.view.next_par_s;
-  if (!dueS) return gauge("Next PAR", "--:--");
+  if (!dueS) return gauge("Next PAR", NO_READING);
   return dueS > nowS()
     ? gauge("Next PAR", duration(Math.ceil(dueS - nowS())))
     : gauge("Next PAR", "Due", true);
@@ -49,6 +51,6 @@ function gauge(label, reading, late = false) {
     "div",
     { class: `gauge ${late ? "late" : ""}` },
     h("p", { class: "label" }, label),
-    h("p", { class: "reading" }, reading),
+    h("p", { class: `reading ${reading === NO_READING ? "none" : ""}` }, reading),
   );
 }

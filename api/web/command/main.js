@@ -47,7 +47,7 @@ function draw() {
         "div",
         { class: "bar" },
         title(incident),
-        view !== "Board" && gauges(incident, "small"),
+        (view !== "Board" || maydayOpen) && gauges(incident, "small"),
         controls(incident),
       ),
       notices(),
@@ -79,7 +79,7 @@ function title(incident) {
         incident.closed_s && "Closed",
         incident.view.command,
         `${incident.profile} procedure`,
-        chosenRef() && "chosen",
+        chosenRef() === incident.ref && "chosen",
       )
     : store.connection === "live"
       ? "No incident is open"
@@ -98,10 +98,12 @@ function title(incident) {
   );
 }
 
-/** A rescue has room for one strip. The rest are a tap away. */
+/** A rescue has room for one strip, and none for a caution from before it. The rest are a tap away. */
 function strips(listed, shown, view) {
-  const room =
-    view === "Mayday" ? listed.filter(({ urgency }) => urgency > URGENCY.calm).slice(0, 1) : listed;
+  const pressing = ({ urgency, alert }) =>
+    urgency > URGENCY.caution ||
+    (urgency === URGENCY.caution && alert.clock_s > openMaydays(shown)[0].called_s);
+  const room = view === "Mayday" ? listed.filter(pressing).slice(0, 1) : listed;
   const strip = ({ incident, mayday, alert }) =>
     mayday
       ? maydayStrip(incident, mayday, shown)
@@ -126,7 +128,7 @@ function maydayStrip(incident, mayday, shown) {
   const where = incident === shown ? mayday.card.location?.value : `at ${incident.title}`;
   return h(
     "li",
-    { key: `${incident.ref} ${mayday.ref}`, class: "strip alarm" },
+    { key: `${incident.ref} ${mayday.ref}`, class: "strip alarm of-mayday" },
     icon("warning"),
     h(
       "div",

@@ -10,16 +10,19 @@ import { gauges } from "./gauges.js";
 import { section } from "../live/section.js";
 
 const LINES_SHOWN = 30;
+const STEPS_SHOWN = 2;
 
 export function overview(incident) {
   const due =
-    incident && !incident.closed_s && !openMaydays(incident).length ? incident.view.next_steps : [];
+    incident && !incident.closed_s && !openMaydays(incident).length
+      ? incident.view.next_steps.slice(0, STEPS_SHOWN)
+      : [];
   const lines = incident?.transmissions ?? store.traffic.filter((line) => !line.drill);
   return [
-    gauges(incident, "large"),
+    !openMaydays(incident).length && gauges(incident, "large"),
     h(
       "div",
-      { class: "columns" },
+      { class: "columns overview" },
       section(
         "Accountability",
         incident ? board(incident) : standingBy(),

@@ -1,18 +1,16 @@
 // The view that takes the screen: each open Mayday, and beside them what command does next.
 
 import { h } from "../dom.js";
-import { act, actionButton, mayDo } from "../live/actions.js";
-import { form, showDialog } from "../live/dialog.js";
-import { sentence } from "../live/format.js";
+import { actionButton } from "../live/actions.js";
+import { joined, since, unitList, whoCalled } from "../live/format.js";
 import { icon } from "../live/icons.js";
-import { maydayButtons, maydayHead } from "../live/mayday.js";
+import { maydayButtons, maydayHead, maydayState } from "../live/mayday.js";
 import { playButton } from "../live/playback.js";
 import { stepRow } from "../live/steps.js";
 import { audioOf } from "../live/transcript.js";
 import { openMaydays } from "../live/urgency.js";
+import { nucanCard } from "./card.js";
 import { runningPar } from "./gauges.js";
-
-const NUCAN = ["name", "unit", "conditions", "actions", "needs", "assignment"];
 
 export function rescueView(incident, show) {
   const maydays = openMaydays(incident);
@@ -26,6 +24,7 @@ export function rescueView(incident, show) {
     h(
       "div",
       { class: `column fitted maydays ${crowd}`, tabindex: 0 },
+      maydays.length > 1 && h("ul", { class: "roll" }, maydays.map(rollLine)),
       maydays.map((mayday) => maydayPanel(incident, mayday)),
     ),
     h(
@@ -46,6 +45,17 @@ export function rescueView(incident, show) {
       ),
       parWaiting(incident, show),
     ),
+  );
+}
+
+/** A phone has room for one panel, so every Mayday also gets a line at the top. */
+function rollLine(mayday) {
+  const summary = joined("MAYDAY", whoCalled(mayday), mayday.card.location?.value);
+  return h(
+    "li",
+    { key: mayday.ref },
+    h("strong", null, summary),
+    joined(maydayState(mayday), since(mayday.called_s)),
   );
 }
 
@@ -72,7 +82,16 @@ function maydayPanel(incident, mayday) {
         h("span", { class: "label" }, "The call "),
         h("q", null, mayday.text),
       ),
+    latestTraffic(incident, mayday),
   );
+}
+
+/** Fills whatever room is left, and asks for none. */
+function latestTraffic(incident, mayday) {
+  const lines = incident.transmissions.filter(({ clock_s }) => clock_s > mayday.called_s).slice(-2);
+  const line = ({ ref, unit, text }) =>
+    h("p", { key: ref }, h("span", { class: "label" }, `${unit ?? "Radio"} `), text);
+  return h("div", { key: "latest", class: "latest" }, lines.reverse().map(line));
 }
 
 function heardNews(incident, { ref: target, text, transmission }) {
@@ -86,69 +105,16 @@ function heardNews(incident, { ref: target, text, transmission }) {
   );
 }
 
-const valueOf = (mayday, name) => (name === "unit" ? mayday.unit : mayday.card[name]?.value);
-
-function nucanCard(incident, mayday) {
-  const onlyHeard = Object.entries(mayday.card).filter(([, entry]) => !entry.confirmed_s);
-  const cell = (name) => {
-    const value = valueOf(mayday, name);
-    const heard = mayday.card[name] && !mayday.card[name].confirmed_s;
-    return h(
-      "div",
-      { class: name },
-      h("dt", { class: "label" }, name, heard && h("span", { class: "as-heard" }, " heard")),
-      h("dd", { class: !value && "muted" }, value ? sentence(value) : "–"),
-    );
-  };
-  const confirm = {
-    kind: "edit_card",
-    target: mayday.ref,
-    values: Object.fromEntries(onlyHeard.map(([name, { value }]) => [name, value])),
-    class: "icon-only heard",
-    "aria-label": "Confirm the card as heard",
-    title: "Confirm the card as heard",
-  };
-  const edit = {
-    class: "icon-only",
-    "aria-label": "Edit the card",
-    title: "Edit the card",
-    onclick: () => showCard(incident, mayday),
-  };
-  return h(
-    "div",
-    { key: "card", class: "nucan", role: "group", "aria-label": "NUCAN card" },
-    h("dl", { class: "grow" }, NUCAN.map(cell)),
-    h(
-      "div",
-      { class: "buttons" },
-      onlyHeard.length > 0 && actionButton(incident, confirm, icon("check")),
-      mayDo("edit_card") && h("button", edit, icon("edit")),
-    ),
-  );
-}
-
-function showCard(incident, mayday) {
-  const field = (name) => ({
-    name,
-    label: sentence(name),
-    value: valueOf(mayday, name),
-    maxlength: 500,
-  });
-  const save = (edited) =>
-    Object.keys(edited).length && act(incident, "edit_card", mayday.ref, edited);
-  showDialog("NUCAN card", form(["location", "air", ...NUCAN].map(field), "Save", save));
-}
-
 function channelReminder(incident) {
   const move = incident.view.channel_move;
   if (!move) return null;
   const { made } = move;
+  const [advice] = move.text.split(/ (?:Move to|Stay on) [^:]+: /); // The lists get lines of their own.
   const laggards = incident.view.board
     .filter((company) => company.on_old_channel)
     .map((company) => company.unit);
   const list = (label, units) =>
-    units.length > 0 &&
-    h("p", { class: "units" }, h("strong", null, `${label} `), units.join(", "));
+    units.length > 0 && h("p", { class: "units" }, h("strong", null, `${label} `), unitList(units));
   const tick = { kind: "tick", target: move.step, class: `tick ${made ? "heard" : ""}` };
   return h(
     "section",
@@ -166,12 +132,11 @@ function channelReminder(incident) {
         "Channel change",
         made && (made.confirmed_s ? ": done" : ": heard"),
       ),
-      h(
-        "p",
-        { class: "move-text" },
-        made ? `${move.from_channel} to ${move.to_channel}` : move.text,
-      ),
-      !made && [list("Move", move.movers), list("Stay", move.stayers)],
+      h("p", { class: "move-text" }, made ? `${move.from_channel} to ${move.to_channel}` : advice),
+      !made && [
+        list(`Move to ${move.to_channel}:`, move.movers),
+        list(`Stay on ${move.from_channel}:`, move.stayers),
+      ],
       list(`Still on ${move.from_channel}:`, laggards),
     ),
     !made?.confirmed_s && actionButton(incident, tick, icon("check"), made ? "Confirm" : "Done"),
@@ -181,5 +146,5 @@ function channelReminder(incident) {
 function parWaiting(incident, show) {
   const waiting = runningPar(incident)?.waiting ?? [];
   const attributes = { key: "par", class: "par-waiting", onclick: () => show("Board") };
-  return waiting.length > 0 && h("button", attributes, `PAR: waiting for ${waiting.join(", ")}`);
+  return waiting.length > 0 && h("button", attributes, `PAR: waiting for ${unitList(waiting)}`);
 }

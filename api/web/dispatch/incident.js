@@ -1,7 +1,7 @@
 // One incident on the dispatcher's screen: its clock, its notices and the dispatcher's steps.
 
 import { h } from "../dom.js";
-import { incidentClock, joined, sentence } from "../live/format.js";
+import { incidentClock, joined, inWords } from "../live/format.js";
 import { drillMark } from "../live/frame.js";
 import { icon } from "../live/icons.js";
 import { showMenu } from "../live/menu.js";
@@ -12,11 +12,11 @@ import { ROW } from "./keys.js";
 export function incidentCard(incident) {
   const { board, benchmarks, level, steps } = incident.view;
   const due = steps.filter((step) => step.role === "dispatch" && step.current && !step.done);
-  const state = openMaydays(incident).length ? "Mayday" : sentence(level ?? "routine");
+  const state = openMaydays(incident).length ? "Mayday" : inWords(level ?? "routine");
   const companies = board.filter((company) => !company.left).map((company) => company.unit);
   const about = joined(
     incident.channels.join(", "),
-    benchmarks.length > 0 && sentence(benchmarks.at(-1).name),
+    benchmarks.length > 0 && inWords(benchmarks.at(-1).name),
     companies.join(", "),
   );
   const href = `/?incident=${encodeURIComponent(incident.ref)}`;

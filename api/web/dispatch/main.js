@@ -85,15 +85,10 @@ function summary(incidents) {
 
 function concernRow({ incident, mayday, alert }) {
   if (alert) return alertStrip(incident, alert, { elsewhere: true, ...ROW });
-  const place = joined(
-    incident.title !== mayday.channel && incident.title,
-    mayday.channel,
-    mayday.radio && `radio ${mayday.radio}`,
-  );
   return h(
     "li",
     { key: `${incident.ref} ${mayday.ref}`, class: "panel mayday", ...ROW },
-    maydayHead(incident, mayday, place),
+    maydayHead(incident, mayday, true),
     maydayButtons(incident, mayday, ["acknowledge"]),
   );
 }

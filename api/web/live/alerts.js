@@ -2,13 +2,14 @@
 
 import { h } from "../dom.js";
 import { actionButton } from "./actions.js";
-import { alertName, joined, since } from "./format.js";
+import { alertName, joined, since, whoseRadio } from "./format.js";
 import { drillMark } from "./frame.js";
 import { icon } from "./icons.js";
 import { playButton } from "./playback.js";
 import { audioOf } from "./transcript.js";
 import { isDrill } from "./urgency.js";
 
+const TEXT_SAYS_MORE = ["missing_member", "par_overdue", "system"];
 const MAY_BE_A_MAYDAY = ["mayday", "distress", "missing_member", "emergency_button", "pass_alarm"];
 
 /** `elsewhere` names the incident, for a page that shows several. */
@@ -19,7 +20,10 @@ export function alertStrip(incident, alert, { elsewhere = false, ...attributes }
     elsewhere && incident.title !== alert.channel && incident.title,
     alert.channel,
   );
-  const radio = alert.radio && !alert.text.includes(alert.radio) && `radio ${alert.radio}`;
+  const radio = whoseRadio(incident, alert.radio);
+  const words =
+    !TEXT_SAYS_MORE.includes(alert.kind) &&
+    incident.transmissions.find(({ ref }) => ref === alert.transmission)?.text;
   return h(
     "li",
     {
@@ -43,7 +47,7 @@ export function alertStrip(incident, alert, { elsewhere = false, ...attributes }
           joined(radio, place, `${since(alert.clock_s)} ago`, alert.acknowledged && "acknowledged"),
         ),
       ),
-      h("p", { class: "strip-text" }, alert.text),
+      h("p", { class: "strip-text" }, words ? h("q", null, words) : alert.text),
     ),
     h(
       "div",

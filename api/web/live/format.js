@@ -23,14 +23,22 @@ export const since = (clockS) => duration(nowS() - clockS);
 export const timeOfDay = (clockS) => TIME_OF_DAY.format(clockS * 1000);
 export const joined = (...parts) => parts.filter(Boolean).join(" · ");
 
+/** No line may break between "Engine" and its number. */
+export const unitList = (units) => units.map((unit) => unit.replaceAll(" ", "\u00a0")).join(", ");
+
 export function sentence(words) {
-  const plain = String(words).replaceAll("_", " ");
+  const plain = String(words).replace(/^the /i, "");
   return plain.charAt(0).toUpperCase() + plain.slice(1);
+}
+
+/** A kind, cue or status in words: `rit_established` is "RIT established". */
+export function inWords(name) {
+  return sentence(name.replaceAll("_", " ").replace(/\b(rit|par|ems)\b/, (s) => s.toUpperCase()));
 }
 
 export function alertName({ kind, level }) {
   if (kind === "mayday" && level === "caution") return "Possible Mayday";
-  return ALERT_NAMES[kind] ?? sentence(kind);
+  return ALERT_NAMES[kind] ?? inWords(kind);
 }
 
 export function incidentClock(incident) {
@@ -39,5 +47,11 @@ export function incidentClock(incident) {
 }
 
 export function whoCalled({ unit, radio, card }) {
-  return joined(unit, card.name?.value) || (radio && `Radio ${radio}`) || null;
+  return [unit, card.name?.value].filter(Boolean).join(", ") || (radio && `Radio ${radio}`) || null;
+}
+
+/** "radio 4101, issued to Johnson", as far as the roster knows. */
+export function whoseRadio(incident, radio) {
+  const owner = radio && new Map(Object.entries(incident.owners ?? {})).get(radio);
+  return radio && `radio ${radio}${owner ? `, issued to ${owner}` : ""}`;
 }

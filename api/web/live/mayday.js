@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { act, actionButton, mayDo } from "./actions.js";
 import { finishing, showDialog } from "./dialog.js";
-import { joined, sentence, since, whoCalled } from "./format.js";
+import { inWords, joined, sentence, since, whoCalled, whoseRadio } from "./format.js";
 import { drillMark } from "./frame.js";
 import { icon } from "./icons.js";
 import { playButton } from "./playback.js";
@@ -19,12 +19,18 @@ const LONG_WORDS = 22;
 
 export function maydayState(mayday) {
   if (!mayday.acknowledged) return mayday.overdue ? "Command has not answered" : "Not acknowledged";
-  return mayday.status === "located" ? "Located, still open" : sentence(mayday.status);
+  return mayday.status === "located" ? "Located, still open" : inWords(mayday.status);
 }
 
-export function maydayHead(incident, mayday, place = mayday.channel) {
+export function maydayHead(incident, mayday, elsewhere = false) {
   const { location, air } = mayday.card;
   const airAge = air && `Air, ${since(air.clock_s)} ago`;
+  const assignedTo = incident.view.board.find(({ unit }) => unit === mayday.unit)?.location;
+  const place = joined(
+    elsewhere && incident.title !== mayday.channel && incident.title,
+    mayday.channel,
+    whoseRadio(incident, mayday.radio),
+  );
   return h(
     "div",
     { class: `mayday-head ${mayday.acknowledged ? "" : "unanswered"}` },
@@ -49,19 +55,19 @@ export function maydayHead(incident, mayday, place = mayday.channel) {
       "dl",
       { class: "vitals" },
       vital("who", "Who", whoCalled(mayday)),
-      vital("where", "Where", location?.value),
+      vital("where", "Where", location?.value, assignedTo && `Assigned: ${assignedTo}`),
       vital("air", airAge || "Air", air?.value),
     ),
   );
 }
 
-function vital(key, label, value) {
+function vital(key, label, value, clue) {
   const look = value ? value.length > LONG_WORDS && "long" : "unknown";
   return h(
     "div",
     { class: key },
     h("dt", null, label),
-    h("dd", { class: look }, value ? sentence(value) : "Unknown"),
+    h("dd", { class: look }, value ? sentence(value) : ["Unknown", clue && h("small", null, clue)]),
   );
 }
 
@@ -78,7 +84,7 @@ export function maydayButtons(incident, mayday, milestones = Object.keys(MILESTO
     "div",
     { class: "mayday-buttons" },
     playButton(audio, { label: "Say again", "aria-keyshortcuts": "P" }) ??
-      h("button", { disabled: true }, icon("play"), "Say again", h("small", null, "No audio")),
+      h("button", { disabled: true }, "Say again", h("small", null, "No audio")),
     milestones.map((kind) => milestone(incident, mayday, kind, kind === next && !mayday.removed)),
     mayDo("resolve") && h("button", ending, "Resolve…"),
   );

@@ -6,12 +6,13 @@ import { toggleTheme } from "../theme.js";
 import { act, mayDo } from "./actions.js";
 import { showDevices } from "./devices.js";
 import { finishing, form, showDialog } from "./dialog.js";
-import { joined } from "./format.js";
+import { joined, timeOfDay } from "./format.js";
 import { testSound } from "./sound.js";
-import { choose, chosenRef, may, openIncidents, refresh, store } from "./store.js";
+import { choose, chosenRef, may, openIncidents, store } from "./store.js";
 import { isDrill, worstFirst } from "./urgency.js";
 import { maySleep } from "./wake.js";
 
+const CLOSED_SHOWN = 9;
 const PAGES = { "/": "Command post", "/dispatch": "Dispatcher", "/review": "Review" };
 
 const item = (label, work, attributes) =>
@@ -44,14 +45,12 @@ export function showMenu(incident) {
         incident.view.known_signals.length > 0 &&
         item("Signal…", () => showSignal(incident)),
       open && item("Name and channels…", () => showNaming(incident)),
-      open && item("Close incident", () => closeIncident(incident)),
-      incident?.closed_s &&
-        may("act") &&
-        item("Reopen incident", () => post(`${pathOf(incident)}/reopen`)),
+      open && item("Close incident", () => post(`${pathOf(incident)}/close`)),
+      may("act") && item("Reopen…", showClosed),
       may("act") && item("New incident…", showNewIncident),
     ),
     group(
-      `This screen: ${joined(store.me?.name, store.me?.role)}`,
+      joined("This screen", store.me?.name),
       h("button", { onclick: testSound }, "Test sound"),
       item("Day or night", toggleTheme),
       may("manage") && item("Devices…", showDevices),
@@ -84,10 +83,13 @@ function otherPages() {
     );
 }
 
-/** The command post stays on the closed incident, where Reopen is a tap away. */
-async function closeIncident(incident) {
-  await post(`${pathOf(incident)}/close`);
-  await refresh(incident.ref);
+async function showClosed() {
+  const closed = (await get(`incidents?closed=${CLOSED_SHOWN}`)).filter(({ closed_s }) => closed_s);
+  const reopen = (incident) =>
+    item(joined(incident.title, `closed ${timeOfDay(incident.closed_s)}`), () =>
+      post(`${pathOf(incident)}/reopen`),
+    );
+  showDialog("Reopen an incident", group("Closed lately", closed.map(reopen)) || "None is closed.");
 }
 
 function namingFields(incident) {

@@ -32,7 +32,9 @@ export function stepRow(incident, step, { brief = false, ...attributes } = {}) {
       about && h("p", { class: "step-about" }, about),
     ),
     heard && playButton(audioOf(incident, heard.transmission), { about: "what was heard" }),
-    !brief && !done && actionButton(incident, { kind: "dismiss", target }, "Skip"),
+    !brief &&
+      !done &&
+      actionButton(incident, { kind: "dismiss", target }, heard ? "Misheard" : "Skip"),
     done
       ? done.action && actionButton(incident, { kind: "undo", target: done.action }, "Undo")
       : actionButton(incident, tick, icon("check"), heard ? "Confirm" : "Done"),

@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { act, mayDo } from "./actions.js";
 import { finishing, form, showDialog } from "./dialog.js";
-import { joined, sentence, timeOfDay } from "./format.js";
+import { joined, inWords, timeOfDay } from "./format.js";
 import { icon } from "./icons.js";
 import { playButton } from "./playback.js";
 import { store } from "./store.js";
@@ -18,7 +18,11 @@ export function audioOf(incident, ref) {
 /** With no `incident`, the lines are the station's whole traffic. */
 export function transcript(lines, incident) {
   if (!lines.length) return h("p", { class: "empty" }, "Nothing heard yet.");
-  const rows = lines.map((line) => lineRow(line, incident ?? store.incidents.get(line.incident)));
+  const rows = lines.map((line) => {
+    const own = incident ?? store.incidents.get(line.incident);
+    // The incident's copy has any correction.
+    return lineRow({ ...line, ...own?.transmissions.findLast(({ ref }) => ref === line.ref) }, own);
+  });
   return h("ol", { class: "rows transcript" }, rows.reverse());
 }
 
@@ -42,7 +46,7 @@ function lineRow(line, incident) {
         { class: "line-about" },
         line.unit && h("strong", null, `${line.unit} `),
         joined(time, line.channel, line.drill && "drill"),
-        urgent && h("strong", { class: "line-flag" }, ` ${sentence(urgent)}`),
+        urgent && h("strong", { class: "line-flag" }, ` ${inWords(urgent)}`),
       ),
       h("p", { class: "line-text" }, line.text || "(no words made out)"),
     ),

@@ -1,0 +1,46 @@
+import pytest
+
+from tests.support.browser import browser, open_page
+from tests.support.screens import Screen
+from tests.support.server import Server
+
+__all__ = ["browser", "open_page"]
+
+ROSTER = "unit,name,radio\nEngine 4,Johnson,4101\nEngine 4,Reyes,4102\nTruck 7,Okafor,7101\n"
+
+
+@pytest.fixture(scope="package")
+def running_server(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("screens")
+    (folder / "roster.csv").write_text(ROSTER)
+    with Server(folder, "--roster", folder / "roster.csv") as server:
+        yield server
+
+
+@pytest.fixture
+def server(running_server):
+    """The shared server, with no incident left open for the next test."""
+    yield running_server
+    for incident in running_server.get("incidents"):
+        for mayday in running_server.get(f"incidents/{incident['ref']}")["view"]["maydays"]:
+            if mayday["is_open"]:
+                running_server.act(incident["ref"], "dismiss", mayday["ref"])
+        running_server.post(f"incidents/{incident['ref']}/close")
+
+
+@pytest.fixture
+def fire(server):
+    """The ref of an incident on Tac 1, with three companies at work."""
+    ref = server.post("incidents", title="412 Oak Street", channels=["Tac 1"])["ref"]
+    server.say("Engine 4 from Command, take fire attack on the first floor.")
+    server.say("Engine 2 from Command, take primary search on the second floor.")
+    server.say("Truck 7 from Command, take ventilation on the roof.")
+    return ref
+
+
+@pytest.fixture
+def open_screen(server, open_page):
+    def open_(path="/", token=None, armed=True, **options):
+        return Screen.open(open_page, server.link(path, token), armed, **options)
+
+    return open_

@@ -1,0 +1,86 @@
+"""The spoken drill, from audio to resolution, on both screens, with a crash in the middle."""
+
+import json
+import wave
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from assistant.events import RATE_HZ
+from assistant.inputs.audio_file import decode_blocks
+from assistant.packaged import packaged_file
+from tests.support.browser import DESKTOP, accessibility_faults
+from tests.support.server import wait_for
+
+MARKUP = "Command from Engine 2 <img src=x onerror=alert(1)><b>bold</b>"
+
+
+@pytest.fixture
+def drill_parts(tmp_path):
+    """The drill's audio, cut before command's answer and before the rescue team is sent."""
+    audio = packaged_file("audio_fixtures/drill.ogg")
+    lines = json.loads(audio.with_suffix(".json").read_text())["lines"]
+    cuts_s = [x["start"] - 0.5 for x in lines if x.get("mark") in ("acknowledged", "rit_deployed")]
+    samples = np.concatenate(list(decode_blocks(audio, audio.name)))
+    for number, part in enumerate(np.split(samples, [int(s * RATE_HZ) for s in cuts_s])):
+        with wave.open(str(tmp_path / f"part-{number}.wav"), "wb") as file:
+            file.setparams((1, 2, RATE_HZ, 0, "NONE", ""))
+            file.writeframes((part.clip(-1, 1) * 32767).astype("<i2").tobytes())
+    return sorted(tmp_path.glob("part-*.wav"))
+
+
+def test_the_drill_from_audio_to_resolution(server, open_screen, drill_parts):
+    the_call, the_report, the_rescue = drill_parts
+    post = open_screen(token=server.new_token("command", "Battalion 1"))
+    desk = open_screen("/dispatch", server.new_token("dispatch"), size=DESKTOP)
+    both = (post, desk)
+
+    server.hear(the_call)
+    for screen in both:
+        expect(screen(".mayday .who")).to_contain_text("Engine 4")
+        screen.wait_until_sounding("alarm")
+    post.tap("Say again")
+    wait_for(lambda: sum(post.speech_s()) > 2, "the call")
+    post.tap("Acknowledge", ".mayday")
+    expect(desk(".mayday")).to_contain_text("Battalion 1")
+
+    server.hear(the_report)
+    for screen in both:
+        expect(screen(".mayday .where")).to_contain_text("basement", ignore_case=True)
+        expect(screen(".mayday .air")).to_contain_text("half", ignore_case=True)
+    post.tap("Checklist")
+    post.tap("Done", ".command-checklist")
+    expect(post(".step.confirmed").first).to_be_visible()
+    ticked = post(".step.confirmed").count()
+
+    server.kill()
+    for screen in both:
+        expect(screen(".notice.lost")).to_contain_text("No connection")
+    server.start()
+    server.say(MARKUP)
+    for screen in both:
+        expect(screen(".notice.lost")).to_be_hidden()
+        screen.wait_until_sounding(None)
+    expect(post(".step.confirmed")).to_have_count(ticked)
+
+    server.hear(the_rescue)
+    server.wait_for_event(type="prompt", kind="confirm")
+    wait_for(lambda: "ambulance" in server.events(type="transmission")[-1]["text"].lower())
+    heard = len(server.events(type="transmission", incident=server.get("incidents")[0]["ref"]))
+    post.tap("Log")
+    expect(post(".transcript li")).to_have_count(heard)
+    for screen in both:
+        expect(screen.page.get_by_text(MARKUP)).to_have_count(1)
+        expect(screen(".transcript :is(img, b)")).to_have_count(0)
+
+    post.tap("Show Mayday")
+    for screen in both:
+        expect(screen(".mayday-state")).to_have_text("Located, still open")
+        assert accessibility_faults(screen.page) == []
+    post.tap("Resolve…")
+    expect(desk(".mayday")).to_be_visible()
+    post.tap("Member is out", "dialog")
+    for screen in both:
+        expect(screen(".mayday")).to_have_count(0)
+    assert server.events(type="action", kind="resolve")[-1]["by"] == "Battalion 1"
