@@ -9,6 +9,7 @@ from assistant.language.words import PAUSES, Word, is_number
 MAX_PARTS = 3
 
 _WHOLE_NUMBERS = {"count", "missing", "code", "alarm"}
+_ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()
 _SINGLE = {"signal", "channel", "assignment"}
 
 
@@ -40,6 +41,8 @@ def _first_number(words: Sequence[Word], findings: Sequence[Finding]) -> int | N
     for rule, match in findings:
         heard = [word.plain for word in words[match.value_start : match.value_end]]
         for plain in [rule.value] if rule.value else heard:
+            if plain in _ORDINALS:
+                return _ORDINALS.index(plain) + 1
             if is_number(digits := plain.rstrip("stndrh")):
                 return int(digits)
     return None

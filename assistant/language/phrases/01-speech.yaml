@@ -67,14 +67,14 @@ units:
 # Those who answer to a name with no number.
 posts:
   Command: incident command | incident commander | ic | i c | commands | commend | command post | comand
-  Dispatch: this batch | this match | this patch | dispatcher | despatch | firecom | fire com | fire dispatch | county dispatch | communications | central | fire control | alarm office
+  Dispatch: this batch | this match | this patch | dispatcher | despatch | firecom | fire com | fire dispatch | county dispatch | communications | central | fire control | alarm office | manhattan | brooklyn | bronx | queens | staten island
   Safety: safety officer
   Operations: ops
   Interior: interior division
   Accountability: accountability officer
   Staging: staging
   Rehab: rehab
-  Fire Attack: attack group | attack team
+  Attack Group: attack team
   Roof Division: roof group | roof sector
   Vent Group: ventilation group | vent team
   Search Group: search team

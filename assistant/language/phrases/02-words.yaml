@@ -4,7 +4,7 @@ words:
   me: i | we | ^ were | (i|we) (have|got|have got|have gotten|think we|think i) | (both|all|<number>) of us | me and (my _|<surname>) | my _ and i
   have: (have|got|have got|has|is got|having)
   we-have: (i|we) <have> | there (is|are) | ^ got | ^ have | ^ is got
-  cannot: can not | could not | unable to | not able to | can barely | can hardly | can not even | can not seem to | no way to | can no longer
+  cannot: can not | could not | unable to | not able to | can barely | can hardly | can not even | can not seem to | no way to | can no longer | do not think (i|we) can | will not be able to | never going to
   rank: firefighter | fire fighter | lieutenant | captain | cap | chief | probie | proby | probationary firefighter | engineer | sergeant | firefighter paramedic | left tenant | lou tenant
   crewmate:
     - partner | partners | guy | guys | man | men | probie | proby | probe | rookie | officer | lieutenant | captain | cap | boss | lou | lew
@@ -15,8 +15,8 @@ words:
     - probie | proby | nozzleman | nozzle man | pipeman | chauffeur | pump operator | tillerman | roofman | (roof|irons|can|backup|vent|hook|control) man | rookie | lieutenant | captain | ov
     - (my|our) [_] <crewmate>
     - (<number>|1 of) [of] (ours|mine|us)
-    - (attack|search|interior|roof|hose|entry|vent|nozzle|backup|rit|engine|truck|ladder) (team|company|officer|guys)
-    - <rank> <surname>
+    - (attack|search|interior|roof|hose|entry|vent|nozzle|backup|rit|engine|truck|ladder) (team|company|officer|guys|crew)
+    - <rank> <surname> | cap | brother | (missing|lost|downed) (man|guy)
     - <unit> is <crewmate>
     - (guy|guys|man|men|kid|officer|member|firefighter) (from|off|off of|on) <unit>
   them: him | her | them | both | both of them | all (<number>|of them) | <number> of them
@@ -33,8 +33,8 @@ words:
   building: building | structure | house | dwelling | residence | warehouse | store | place | occupancy | church | fire building | hazard zone | collapse zone
   structure:
     - roof | roofs | ceiling | ceilings | floor | floors | flooring | wall | walls | stairs | stair | staircase | stairwell | stairway | steps | landing | porch | deck | decking | balcony | chimney
-    - parapet | facade | cornice | awning | canopy | marquee | overhang | mezzanine | truss | trusses | joist | joists | beam | beams | rafters | ridge | gable | steeple | fire escape | header | lintel | column* | bricks | <building>
-  debris: <structure> | debris | rubble | shelving | shelves | shelf | rack* | stuff | junk | something | drywall | sheetrock | plaster | duct* | furniture | bookcase | dresser | refrigerator | cabinet* | boxes | pallets | stock | door | pile | lumber | timber* | it | everything | thing | unit
+    - parapet | facade | cornice | awning | canopy | marquee | overhang | mezzanine | truss | trusses | joist | joists | beam | beams | rafters | ridge | gable | steeple | fire escape | header | lintel | steel | girder* | eaves | soffit | dormer | cupola | roofline | column* | bricks | <building>
+  debris: <structure> | debris | rubble | shelving | shelves | shelf | rack* | stuff | junk | something | drywall | sheetrock | plaster | duct* | furniture | bookcase | dresser | refrigerator | cabinet* | boxes | pallets | stock | door | pile | lumber | timber* | it | everything | thing | unit | sign | pipe* | ladder | tree | mattress* | wires | load | bricks | this | that | hood
   fire: fire | flames | flame | heat
   ordinal: first | second | third | fourth | fifth | sixth | seventh | eighth | ninth | tenth | eleventh | twelfth | thirteenth | fourteenth | fifteenth | twentieth | 1st | 2nd | 3rd | 4th | 5th | 6th | 7th | 8th | 9th | 10th | 11th | 12th | 13th | 14th | 15th | 16th | 17th | 18th | 19th | 20th
   side: alpha | bravo | charlie | delta | baker | adam | david | charley | alfa
@@ -50,4 +50,4 @@ words:
   now: now | right now | immediately | at once | asap | forthwith | fast | quick | quickly | right away | hurry | please
   inside: in here | down here | up here | back here | inside | interior
   bottle: air | hair | tank | tanks | bottle | bottles | cylinder | cylinders | pack | packs | scba | air pack | air supply | gauge
-  par: par | pars | parr | p a r | parc | personnel accountability [report|check] | accountability (report|check) | (roll|role|row) (call|calls) | head count | (part|power|park|bar|car) check
+  par: par | pars | parr | p a r | parc | personnel accountability [report|check] | accountability (report|check) | (roll|role|row) (call|calls) | (head|nose) count | (part|power|park|bar|car) check

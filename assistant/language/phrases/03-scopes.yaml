@@ -78,7 +78,7 @@ rules:
     say:
       - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
       - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
-      - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
+      - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | chili | pizza | delivery | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
       - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit
     unless: <unit>
     examples: We're stuck behind a train.

@@ -3,7 +3,7 @@ version: 1
 words:
   station: <unit> | <post> | [<surname>] [street|avenue|road|drive|lane] (command|ic)
   party: <station> | <bare> | <everybody>
-  desk: county | city | control | radio | base | headquarters | alarm | fire alarm | manhattan | brooklyn | bronx | queens | staten island | main | metro | chief | cap
+  desk: county | city | control | radio | base | headquarters | alarm | fire alarm  | main | metro | chief | cap
   position: roof | ov | irons | can | nozzle | chauffeur | officer | portable | driver | alpha | bravo | interior | outside vent | control | backup
   caller: (<unit>|<post>|<bare>)
   opening: ^ [hey|yeah|okay|yes|and|so|attention|break|urgent|go ahead] | <mayday> | urgent | break | (emergency|priority) traffic
@@ -35,6 +35,7 @@ rules:
   - field: speaker
     say:
       - <opening> (<party>|<desk>) [.] {<caller>}
+      - <opening> <party> <surname> [street|avenue|road] {command|ic}
       - <opening> (<post>|<desk>) [.] {<short>} ($|<own-report>)
       - (this + is|it + is) {<caller>}
       - (this is|i am) [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
@@ -44,7 +45,7 @@ rules:
       - <party> [.] {<unit>|<bare>} + (is not|has not|was|and <unit>|is <crewmate>)
       - <everybody> [.] {<unit>|<bare>|<rit>|safety|staging|rehab|interior} + (is|has|will|have|are)
       - <party> [.] {<rit>|interior|staging|rehab} + (is|has|will|have|are|crew|crews|companies|units|attack)
-      - <party> + is + <caller>
+      - <party> + is + [_] <caller> | <unit> {<unit>} (command|dispatch) $
     examples: ["Command, Engine 4, we have water.", This is Truck 2.]
 
   - field: speaker
@@ -54,6 +55,12 @@ rules:
       - <opening> <rank> <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
     only_when: mayday
     examples: Mayday, Mayday. Squad 2, trapped.
+
+  - field: speaker
+    say:
+      - ^ [name] <rank> <surname> [<surname>] [.] [unit] {<unit>|<bare>}
+      - ^ <caller> <caller> [.] {<post>}
+    examples: ["Firefighter Osei, Truck 2, second floor.", "Engine 9, Engine 9, Command."]
 
   - field: speaker
     say:
@@ -81,7 +88,7 @@ rules:
       - "{<station>|<bare>} + from (<caller>|<short> $)"
       - <opening> (<party>|<short>) [<position>] + (to|2|calling|for) {<station>|<bare>|<short> $}
       - <opening> {<station>|<bare>} [.] [this is] (<caller>|<for-you>)
-      - <opening> {<station>|<bare>} (,|.|?)
+      - ^ {<station>|<bare>} + (,|.|?)
       - <opening> {command|dispatch} (we|i|my|our)
       - <opening> {<unit>|<bare>} (i|we) (copy|have|got|hear|read) (you|your)
       - <opening> {<unit>} $

@@ -51,6 +51,7 @@ rules:
       - (unit|units|company|firefighter|member|crew|who|whoever|somebody|anybody|person|he|she|they|you|station) [is|are|was|that is|who is|just] + (<declare>|with|has|have|had|got|in) + [a|in a] {<mayday>}
       - <unit> + (is|was|just) + (calling|transmitting) + [a] {<mayday>} $
       - "{<mayday>} + (<mayday-noun>|<over>|is|has|was|will|stays|remains|received|acknowledged|copied|in progress|ongoing|working|declared|called|came|comes|stay|still|continues|goes)"
+      - ^ {<mayday>} (go ahead|go with|say again|repeat your|identify|what is your|where are you)
       - a + {<mayday>}
     unless:
       - ^ <mayday> + (firefighter|firefighters|member|members|crew) (down|trapped|lost|missing|injured|hurt|<surname>|through|fell|in trouble|<stuck>|unconscious|out of air)
@@ -121,8 +122,9 @@ rules:
 
   - intent: mayday_resolved
     say:
-      - <lost-member> [have been|was|were] (out|outside|removed|extricated|rescued|brought out|safe|recovered)
+      - <lost-member> [have been|was|were] (out|outside|removed|extricated|rescued|brought out|safe|recovered|freed|walked out|made it out|came out|self rescued|self extricated|got out|in the ambulance|with ems)
       - (<have>|brought|pulled|carried) <lost-member> (out|outside)
+      - (out|outside|exited) with <lost-member> | self (rescued|extricated) | (take|taking) (me|us) off <mayday> | rescue (complete|completed|over) ... [,] <member> | emergency + is + over | <mayday> [is] all done
       - resume normal [radio] (traffic|operations|communications)
     unless: out of air
     not_when: [negated, asked, supposed, drill, doubted, civilian]
@@ -130,7 +132,7 @@ rules:
 
   - intent: mayday_resolved
     say:
-      - (<member>|<he>) [have been|was] (out|outside|removed|extricated|rescued) [of (the|that) _] (and|,) [<he>] (safe|with ems|with the medics|in the ambulance|turned over|being treated|breathing|conscious|talking)
+      - (<member>|<he>) [have been|was] (out|outside|removed|extricated|rescued) [of (the|that) _] [and|,] [<he>] (safe|with ems|in (the hands|the care) of|medics have|ems has|on the stretcher|with the medics|in the ambulance|turned over|being treated|breathing|conscious|talking)
       - <member> [have been|was|were] (extricated|rescued|removed from the <building>)
       - (<rit>|we) (<have>|brought|pulled) (him|<member>) (out|outside) ($|of the <building>)
       - <rit> (out|outside|exited) [of <building>] with (him|her|<member>)

@@ -1,10 +1,10 @@
 # A firefighter in mortal trouble: who is in trouble, by what trouble.
 version: 1
 words:
-  stuck: trapped | pinned | buried | entangled | entrapped | cut off | boxed in | (tangled|wrapped|snagged|wedged|jammed) [up] | (caught|hung) [up] (in|on|under|between|by) | crushed | impaled | stuck | sealed in | blocked in | surrounded | hemmed in | walled in
+  stuck: trapped | pinned | buried | entangled | entrapped | cut off | boxed in | (tangled|wrapped|snagged|wedged|jammed) [up] | (caught|hung) [up] (in|on|under|between|by) | crushed | impaled | stuck | sealed in | blocked in | surrounded | hemmed in | cornered | backed into a corner | locked (in|inside) | caught (above|below|behind|inside) | stranded | snared | walled in
   astray: disoriented | disorientated | turned around (in|inside|down here|up here|back here|and|$) | lost ($|in|inside|on|somewhere|down|up|back|here|and|near|off|command|chief) | separated from (my|our|his|her|the) (crew|partner|line|company|officer|team|guys|hose*) | (going|crawling|walking) (in|around in) circles
   stricken:
-    - unconscious | unresponsive | not (breathing|moving|waking up|conscious) | (passed|passing|blacking|blacked|knocked) out | out cold | no pulse | pulseless | in (cardiac|full) arrest | coding | seizing | stopped (breathing|moving) | went limp | quit (breathing|moving)
+    - unconscious | unresponsive | not (breathing|moving|waking up|conscious) | (passed|passing|blacking|blacked|knocked) out | out cold | no pulse | pulseless | in (cardiac|full) arrest | coding | seizing | stopped (breathing|moving) | went limp | losing consciousness | not getting up | (with|has|got) no pulse | (hit|struck|run over) by | in bad shape | having [some] [kind of] seizure | quit (breathing|moving)
     - having (heart attack|seizure|stroke|chest pain*) | (clutching|grabbing|grabbed) (his|her) chest | electrocuted | on fire | burning ($|up|alive|in|here) | burned (bad|up) | badly (burned|hurt|injured) | (hurt|injured|bleeding|burnt) (bad|badly) | bleeding out | dying | suffocating | choking | cooking ($|in here|up here|down here) | roasting | in (trouble|distress|a bad way|a bad spot|serious trouble|big trouble|deep trouble)
   airless: out of (air|hair|oxygen) | (ran|run) out of air | (no|zero) [more] air | sucking (mask|rubber|smoke|facepiece|face piece|my mask|his mask|the mask) | breathing smoke | off air and | filter breathing | buddy breathing | on (my|his|our) last (breath|breaths)
   fell: fell | fallen | dropped | went | gone | crashed | broke | punched | plunged | came | slid
@@ -13,7 +13,7 @@ words:
     - (fell|fallen) [right|down] (through|into|in|down|off|from|out of|<number> (feet|floors|stories))
     - (dropped|went) (into|in|down) [a] (hole|shaft|pit)
     - through the (floor|roof) ($|to|up|and|into)
-  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape
+  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape | (get|pull|lift|push|move|work) [my|this|that|it] [_] (off|out|free|loose) ($|me|of me|from|and|my) | make (the|a) (stairs|door|exit|window|stairway|hallway) | (go|get) back the way | make it to | reach (the|a) (door|window|exit|stairs) | get (through|past|by|around) (the|this) (fire|debris|collapse) | go (forward|back) or | find (the|a) wall | get off (this|the) (roof|floor) | back out
   body: leg | legs | arm | arms | foot | feet | ankle | ankles | knee | hip | back | chest | neck | head | shoulder | hand | hands | boot | body | pelvis | waist
   way-out: way out | way back | exit | exits | egress | escape | escape route | way down | only way | retreat
   gave-way: collapsed | collapse | (came|come|fell|caved|crashed|dropped|went) [down|in|over] | let go | gave (way|out) | landed | tipped over
@@ -24,13 +24,13 @@ rules:
     say:
       - <me> [both|kind of|sort of|good and|might be|may be|think i am|got myself] {<stuck>|<astray>}
       - <me> <cannot> {<escape>}
-      - <me> (do not know|have no idea|<cannot> tell|not sure|<cannot> figure out|got no idea) {where (i am|we are|the (door|exit|line|stairs|way out))|which way|how to get out|the way out|my location|our location}
+      - <me> (do not know|have no idea|<cannot> tell|not sure|<cannot> figure out|got no idea|have no clue|got no clue|no idea|no clue) {where (i am|we are|the (door|exit|line|stairs|way out))|which way|how to get out|the way out|my location|our location|how to get back|how far i fell|what room}
       - <me> [fell and|slipped and] {<fell-through>}
       - <me> (fell|fallen|went down) ... <cannot> {get up|move|stand|walk}
       - <me> lost {(the|my|our) (line|hose|hoseline|wall|rope|search rope|way|bearings|way out|orientation)} | <me> {off the (line|hose|rope|wall)} and
     unless:
       - <stuck> [_] <civilian> | (stuck|pinned|buried|tangled|wrapped|caught|jammed|hung) [up] (with|behind|at|on (scene|a call|this call|hold|the phone|another)|waiting|in (traffic|staging|rehab|paperwork|a meeting|calls|reports|line)|here (for|until|all|a while|waiting)|doing)
-      - wrapped up ($|here|at|on) | wrapped $ | cut off (the|power|gas|your|you|by (dispatch|another|a car)) | got cut off (there|say|, say|, go) | get out (of (quarters|the station|staging|the lot)|there|to) | fell (off|down) on the job | lost the line (pressure|to)
+      - wrapped up ($|here|at|on) | wrapped $ | cut off (the|power|gas|your|you|by (dispatch|another|a car)) | got cut off (there|say|, say|, go) | get out (of (quarters|the station|staging|the lot)|there|to) | (blocked|boxed) in by (a|the) [_] (truck|car|rig|engine|bus) | lost , (which|what|where is) | fell (off|down) on the job | lost the line (pressure|to)
       - get down (there|that|the (street|block|road|alley)) | find the (door|window) (key|code) | in (hydrant|position)
     not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground, safe]
     examples: [We're trapped on the second floor., I can't find my way out., I went through the floor.]
@@ -50,8 +50,12 @@ rules:
     scope: own_trouble
     say:
       - <me> [about|almost|nearly] {<airless>} | <me> {<stricken>}
-      - <me> <cannot> {breathe|breath|get (air|any air|a breath)|move ($|my|at all|and|in|down)|feel my|hold on|hang on|last|take (the|this) heat|stay awake|get up $}
+      - <me> <cannot> {breathe|breath|get (air|any air|a breath)|move ($|my|at all|and|in|down)|feel my|hold on|hang on|last|take (the|this) heat|stay awake|get up $|stand up|stay (here|in here|up here) much longer|take (much more|it|this)|catch my breath|hold (him|myself)}
       - (my|our) <bottle> {gone|empty|out $|done|dry|ran out|run out|at (0|empty)|dead|quit|failed|stopped|not working}
+      - <me> (do not have|have not got|not going to have|will not have) {enough air} | (nothing|no air) {left} in (my|this|the) <bottle> | (mask|facepiece) {suck*|collaps*} (to|on|against|into) my | <me> {breathing (through|off) my (hood|coat|glove)} | my bell {stopped|quit}
+      - <me> {under|underneath|beneath} [_] (it|<debris>) | <me> {hanging on|holding on} (by|for|with) | <me> {sinking|falling|going} through (the|this) (floor|roof|ceiling|stairs) | <me> {in (a hole|up to my)} | my <body> {<fell> through}
+      - (<fire>|it) {burning (through my|me|us|my)} | get (water|a line) {on (me|us)} | <fire> [got|have|is got] {behind us} ... <cannot> | door (shut|closed|slammed|locked|came down) {(behind|on) us} ... [,] ... (locked|<cannot>|<fire>)
+      - <me> {lost (my|our) (crew|company)} ... <cannot> see | (wires|wire|cable*|ductwork) {(all over|around|wrapped around|caught on|got) (me|my)} | <me> (do not have|have not got|do not got) {long|much (time|longer)}
       - my (mask|facepiece|face piece|regulator|lens) [got|just] {gone|off|melt*|crack*|broke*|fail*|knocked|ripped|torn|came off|quit|not working|sucking|stuck|shattered}
       - <me> {lost my (mask|facepiece|face piece|air|regulator)}
       - my <body> [got] {<stuck>|broke*|busted|snapped|shattered|on fire|burning|under|through the}
@@ -65,8 +69,8 @@ rules:
       - (my|our|the only) [only] <way-out> {blocked|gone|cut off|on fire|collapsed|burn*}
       - (stairs|stairway|stairwell|staircase|hallway) (gone|burned (out|away|through)|collapsed|on fire) {behind (me|us)}
       - (^|<we-have>|with) {no (way out|way down|exit|egress|way back|way off)} | <me> {nowhere to go}
-      - (get|pull|dig) {(me|us) out ($|of here|now|please)} | (somebody|please|come) {(get|find|save) (me|us)} ($|out|please|now|hurry)
-      - tell my {wife|kids|family|husband|mom|mother|daughter|son|boys|girls} ... love | <me> do not want to {die}
+      - (get|pull|dig) {(me|us) out ($|of here|now|please)} | (somebody|please|come) [come] {(get|get to|find|save|grab) (me|us)} ($|out|please|now|hurry|my|before)
+      - tell my {wife|kids|family|husband|mom|mother|daughter|son|boys|girls} ... (love|sorry|goodbye) | <me> do not want to {die}
       - <me> {hanging (from|out|off|on to|onto|by)} [_] (window|sill|ledge|joist|beam|rafter*|gutter|roof|edge|windowsill)
     unless: in trouble (with|for) | on fire (attack|watch|duty|ground|scene) | burning up (the|a|our) | dying (for|to|of) | no air (conditioning|horn|in the|leak|movement|unit|truck) | out of air (filters|bottles|cylinders|packs|fresheners|tanks) | bailing (water|hay)
     not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground]
@@ -77,7 +81,7 @@ rules:
       - <member> [_] [got|have been|was|is still|went|has gone] {<stuck>|<stricken>|<fell-through>|<airless>}
       - <member> [got] {<astray>}
       - <member> [went|is going|going] + [is|are] + {down} ($|<inside>|in|on|at|and|near|by|with|not|<member>|i|we|second|first|third|<side>|division|hard|front|rear|basement)
-      - <member> [just] {collapsed|fell $|dropped $|injured|hurt|burned}
+      - <member> [just] {collapsed|fell $|dropped ($|in|on|at)|injured|hurt|burned|(hanging|bailing|bailed|jumped) (out|from)|under (there|it|that)}
       - <member> <cannot> {<escape>|breathe|move|get up}
       - <member> is <bottle> {gone|empty|ran out|failed} | <member> is (mask|facepiece|regulator) {came off|fail*|melt*|gone|off|knocked}
       - <debris> [_] <gave-way> {(on|onto|on top of) [<number> of] (<member>|<unit>)}
@@ -92,6 +96,22 @@ rules:
       - (located|found|reached|have|with) the (down|downed|trapped|injured) _ | out of air (filters|bottles|cylinders|packs)
     not_when: [negated, asked, supposed, doubted, drill, past, off_the_fireground, safe, member_located, mayday_resolved]
     examples: [Firefighter down in the kitchen., My partner fell through the floor.]
+
+  # Two facts that are harmless apart: where the speaker is, and what became of the way there.
+  - intent: distress
+    scope: own_trouble
+    say: (floor|stairs|stairway|staircase) [just] {gone|<gave-way>|opened up|burned (out|away)} | <me> {hurt|injured|bleeding|burned|fell $}
+    only_when: [below_ground, pleading]
+    not_when: [negated, asked, supposed, quoted, drill, past, civilian, off_the_fireground, safe]
+    examples: The floor let go and we're in the cellar.
+
+  - scope: below_ground
+    say: <me> [down|ended up|landed|somewhere] in (basement|cellar|crawl space|hole|pit)
+    examples: We ended up in the basement.
+
+  - scope: pleading
+    say: hurry | (need|send|get) help | help (me|us) | (need|send) <rit> | <me> <cannot> (walk|stand|move|get)
+    examples: Please hurry.
 
   # With no subject, or only "he", the trouble is a firefighter's unless the line says otherwise.
   - intent: distress
@@ -110,6 +130,9 @@ rules:
     say:
       - (<he>|<we-have> (1|guy|man|<number> guys|<number> men)) [got] {<fell-through>|<airless>|trapped|pinned|buried|entangled|cut off|tangled}
       - (<we-have> (guy|man)) {down|<stricken>}
+      - ^ <surname> [just] [got] {<fell-through>|<airless>|trapped|pinned|buried|entangled|unconscious|not breathing|is + down $|went down}
+      - <we-have> <number> (guys|men) {under|trapped|down}
+      - ^ <cannot> see ... <cannot> {find}
       - <me> <cannot> {(get|pull|drag|lift|free|move|wake) him}
       - (his|her) (<bottle>|mask|facepiece) {gone|empty|came off|off|ran out}
       - <me> need {help} (<now>|<inside>|bad)

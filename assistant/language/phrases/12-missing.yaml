@@ -3,7 +3,7 @@ version: 1
 words:
   lost-member: (down|downed|missing|lost|trapped|injured|<mayday>|distressed|unaccounted) [<unit>] (firefighter|firefighters|fire fighter|member|members|crew|company|lieutenant|captain|officer|brother) | <member> (that|who) (was|were|went) (lost|missing|trapped|down) | (our|the) (missing|lost|downed) (man|guy|guys|men)
   somebody: <member> | <unit> | <surname>
-  unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere
+  unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere | was not (behind|with) (me|us) | not behind us | (not|never) (heard from|seen) (since|in|for) | gone $ | last seen | never showed
   silent: (not|never|stopped|quit|will not|does not|did not|have not) (answer*|respond* to (the|his|her|my|our|any)|respond* on) | gone (silent|quiet) | went (silent|quiet)
   found: found | located | reached | made contact with | contact with | gotten to | got to | made it to | (have|got|has) (eyes|hands|a hand|a visual) on | come across | came across | get to
 
@@ -24,18 +24,20 @@ rules:
       - (<me>|<unit>) {missing} (<member>|<surname> $|<number> ($|of)|somebody)
       - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short}
       - (<cannot>|have not been able to|nobody can|no 1 can) {find|locate|account for|raise|reach|contact|get (hold|ahold) of} (<member>|<number> of (my|our|the) _)
+      - (where is|where did|where the hell is) {my (partner|probie|<crewmate> man|nozzleman|officer)} | <me> do not {have} my (partner|probie|nozzleman|officer|lieutenant) | (lookout|looking|searching) for {<rank> <surname>} ... [,] last seen | <me> {left} (somebody|a man|<member>) (inside|in there|behind)
+      - (went in|going in|started|came in|had) [with] <number> ... [,] ... (only|now) ... {<number>} | <me> only (have|count|got|see) {<number>} of (my|our|the) <number> | count {off|short} by | <number> {came out} <number> went in
       - (<cannot>|have not been able to|nobody can) {account for|raise|locate} (<unit>|<surname> $|him|<number>)
       - <me> {lost} [contact with|track of|sight of|touch with] (<member>|<number> of (my|our) _|a (man|guy))
       - (lost|no) [radio|voice] {contact|track|sight} (with|of) (<member>|<unit>)
-      - (anybody|who|nobody|no 1) [have|got|is got] {seen|see|eyes on|heard from|a visual on|know where|knows where} (<member>|<unit> is crew)
+      - (anybody|who|nobody|no 1) [have|got|is got] {seen|see|eyes on|heard from|a visual on|know where|knows where|have|got} (<member>|<unit> is crew)
       - (have not|not) {seen|heard from} (<member>|<unit>) (since|in|for)
       - (do not know|no idea|not sure) {where} <member>
-      - no {answer|response|reply|word|sign} (from|of) <member>
+      - no {answer|response|reply|word|sign|contact} (from|of|with) [_] <member>
       - <number> {unaccounted} | <number> (in|went in) ... <number> {came out} | only <number> {came out}
     unless:
       - (family|staff|gang|church) (member|members) _ | (road|utility|power|construction|tree|gas|work) (crew|crews) _
       - missing (a|an|his|her|their|the|my|our) (glove*|helmet|tool*|radio|light|hook|axe|halligan|key*|boot*|flashlight|tag|hood) | my (backup|nozzle|irons|control) line
-    not_when: [negated_missing, supposed, drill, past, off_the_fireground, member_located, mayday_resolved, staffing, civilians_missing]
+    not_when: [negated_missing, supposed, drill, past, off_the_fireground, signal, member_located, mayday_resolved, staffing, civilians_missing]
     examples: [We're missing a firefighter., My partner never came out., "Has anybody seen Captain Reyes?"]
 
   - scope: negated_missing
@@ -49,9 +51,11 @@ rules:
   - intent: missing_member
     say:
       - <he> [was ... and] {<unheard>|<silent>}
+      - <surname> {<unheard>|<silent>} | <unit> [is crew] {<unheard>}
+      - (called|calling|call for|tried|trying) <unit> ... [,] ... {no (answer|response|reply)|nothing} | <cannot> {get|reach|contact} <unit> on the radio | nobody can {find|raise|reach} (him|her|them)
       - <he> was [right] (behind|with|next to|beside) (me|us) ... [,] ... {gone|not|lost him|<cannot> find}
       - (<cannot> {find|locate|raise}|lost {track of|contact with|sight of}) (him|her|them|<surname>|<unit>)
-      - (anybody|who|nobody) [have|got|is got] {seen|eyes on|heard from} (<surname>|<unit>)
+      - (anybody|who|nobody) [have|got|is got] {seen|eyes on|heard from|know where} (<surname>|<unit>)
       - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>}
       - (tag|tags|passport) ... {(no|without) (firefighter|member|crew)}
     only_when: [fireground, par_report, crew_talk]
@@ -59,11 +63,11 @@ rules:
     examples: "Command, he was right behind me and now he's gone."
 
   - scope: crew_talk
-    say: <member> | radio | went in | came out | come out | last seen | last known
+    say: <member> | radio | portable | went in | came out | come out | last seen | last known | (his|her|their) company | with (us|me) | behind (us|me) | rehab | <unit> | <par> | accounted
     examples: He went in with my crew.
 
   - intent: missing_member
-    say: <number> {missing|short} | {minus|missing|short} <number> | {negative|no|not|do not have} <par> | <par> {negative|incomplete}
+    say: <number> {missing|short} | {minus|missing|short} <number> | {negative|no|not|do not have} <par> | <par> {negative|incomplete} | {should (be|have)} <number> | only ... <number> {of} [my|our] <number>
     unless: missing <number> (length*|section*|tool*) | (no|not) <par> (needed|yet|required|necessary)
     only_when: par_report
     not_when: [negated_missing, drill]
@@ -72,7 +76,9 @@ rules:
   - intent: member_located
     say:
       - <found> (<lost-member>|<mayday>)
-      - (<have>|with) [the|our] + <lost-member> ($|here|and|in|on|at|now)
+      - <have> (<unit>|<rank> <surname>|your <crewmate>) [right] (here|over here|out here) with (me|us|my crew) | (your <crewmate>|<unit>|<rank> <surname>) [right] (here|over here|out here) ... with (me|us|my crew)
+      - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up)
+      - (<have>|with|we are (on|at)) + (the|our|your|both) + <lost-member> | <found> <number> (firefighter|firefighters|member|members) | we are (at|with|on) + the + (firefighter|member)
       - <lost-member> [have been|was|were] (found|located|reached|accounted for|with (us|me)|right here|here)
       - (found|located|reached|(have|got|has) (hands|a hand) on) (<member>|<unit> is crew)
       - <member> [have been|was|were] (found|located) ($|in|on|at|by|near|and|he|she)
@@ -80,18 +86,27 @@ rules:
       - <rit> [have] (made|has) contact
       - (looking for|missing|lost) ... [<unit>] [<he>] (right here|with (me|us|my crew)|turned up|showed up|accounted for|out here|in rehab|standing (here|next))
     unless: <we-have> + [a|an|1] <lost-member> $ | <we-have> + (a|an) <lost-member> | <rit> (has|have|got|with|on) <surname> | <member> (found|located) (the|a|an|it)
-    not_when: [negated, asked_or_hunting, supposed, drill, past, doubted, civilians_missing]
+    not_when: [negated, asked_or_hunting, supposed, drill, past, doubted, civilians_missing, civilian_found]
     examples: [We found the downed firefighter., RIT has him.]
+
+  - scope: civilian_found
+    say: <civilian>
+    not_when: member_named
+    examples: The girl has been located.
+
+  - scope: member_named
+    say: <member> | <rit> | <lost-member>
+    examples: RIT has the victim.
 
   - scope: asked_or_hunting
     reach: clause
-    say: (trying|try|need|needs|attempting|working|going|have|help|yet) to | (have|has|did) + (you|they|rit|anybody) | <cannot> | let me know | advise when | when | once
+    say: (trying|try|need|needs|attempting|working|going|have|help|yet|way|close|closer) to | (have|has|did) + (you|they|rit|anybody) | <cannot> | let me know | advise when | when | once
     examples: We're trying to get to the downed firefighter.
 
   - intent: member_located
     say:
       - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (<them>|<surname> $|<unit>)
-      - (we|i) <have> <them> ($|here|right here|in|on|at)
+      - (we|i|^) <have> <them> ($|here|right here|in|on|at) | <have> my hands on <them> | (made it|got) to <them> | we are (at|on) him | contact made | here he is
       - (<surname>|<he>) [have been|was] (found|located|turned up) $
       - (we|i) (are|am) with (him|<member>) ($|now)
     only_when: [fireground, crew_talk, rescue_talk]
@@ -99,5 +114,5 @@ rules:
     examples: "Command, we found him at the bottom of the stairs."
 
   - scope: rescue_talk
-    say: <bottle> | pass | conscious | breathing | alive | packag* | dragging | bringing (him|them) out | coming out
+    say: <bottle> | pass | awake | talking | tangled | pinned | conscious | breathing | alive | packag* | dragging | bringing (him|them) out | coming out
     examples: We got him, he's on our air.

@@ -3,14 +3,14 @@ version: 1
 words:
   leave: get out | come out | pull out | back out | clear out | bail out | get the hell out | pull back | fall back | withdraw | evacuate | abandon | exit | vacate | retreat | get outside | come outside | come on out | back on out | (get|come) (off|down off|down from) [of] (the|that) roof
   crews: <everybody> | (your|the|those|our|my|all|both|these) (crew|crews|guys|people|men|members|companies|company|team|teams|units|personnel|firefighters) | crews | companies | units | <unit>
-  go-in: deploy* | activat* | launch* | commit* | going in | go in | goes in | went in | gone in | making entry | make entry | made entry | entering | enter | entered | heading in | headed in | moving in | move in | get in | on the way in | on (their|our) way in | going (to work|after|inside|interior|for|down|up) | go (to work|get|find|after|now|go) | inside | in the <building> | working (toward*|their way)
+  go-in: deploy* | activat* | launch* | commit* | going in | go in | goes in | went in | gone in | making entry | make entry | made entry | entering | enter | entered | heading in | headed in | moving in | move in | get in | on the way in | on (their|our) way in | going (to work|after|inside|interior|for|down|up) | go (to work|get|find|after|now|go) | inside | in the <building> | working (toward*|their way) | sent | through the (door|window|front|rear) | advancing | on the way (down|up|to) | (en route|headed|heading|proceeding|moving) to | searching for | following the | (mask up|grab ...) and (go|get) | get (to|after) (him|her|them) | get (down|up) there | engaged
 
 rules:
   - intent: emergency_traffic
     say:
       - (emergency|priority|urgent) + (traffic|message|transmission|radio traffic|trafic)
       - urgent [.] urgent | ^ {urgent} ($|<party>|<fire>|we|i|the) | <party> [with|has] {urgent} ($|<party>) | (<we-have>|this is|with|transmit*) {urgent} ($|for|here)
-      - ^ emergency [.] emergency | <party> [.] {priority|emergency} + (,|.)
+      - ^ emergency [.] emergency | break {emergency} $ | (give me|sound|hit|need) (emergency|alert) (tone|tones) | <party> [.] {priority|emergency} + (,|.)
     unless:
       - urgent (care|need|matter) | (no|not|non|nothing|any) [an|have] (urgent|emergency|priority) | (running|run|responding|respond|going|transporting|proceed|continue|coming|en route) (emergency|priority) traffic
       - (cancel*|clear|end|lift*|terminat*) [of|from] emergency traffic | emergency traffic (<over>|only)
@@ -22,12 +22,14 @@ rules:
       - <everybody> [(on|in|inside|at|operating in|operating on) ... (<building>|roof|fireground|floor|scene|incident)] [.] [need to|needs to|are to|to|must|will|should|let us|please|i want you to|immediately] {<leave>}
       - <everybody> {out|off the roof|outside|leave the <building>|clear the <building>} ($|<now>|of (the|that) <building>|of there|everybody|out|the|we)
       - (get|pull|back|bring|want|need|order*|pulling|backing|getting|withdraw*|take) (<crews>|you) [back] {out|outside|off [of] (the|that) roof|down off|in the street}
-      - (pull|back|pulling|backing) them {out}
+      - (pull|back|pulling|backing|bring) them {out} | {pull|pulling} everybody $ | ^ {out of the <building>} everybody | everybody (back|inside comes|comes) {out|outside}
+      - (crews|companies|units|members) [operating] (on|in) ... {evacuate|withdraw|get out|back out|abandon|exit} | roof (crew|team|division) {come down|get down|get off}
+      - want (the|that|this) <building> {empty|emptied|cleared|evacuated} ... <everybody> | ^ {out} [.] out [.] out | drop everything and {<leave>} | <unit> {out} <now>
       - (evacuate|evacuating|withdraw|withdrawing|remove) {<everybody>|(the|your) (crews|companies|crew)}
       - "{abandon} (<building>|roof|interior|ship|attack|your (position*|line*|tools)|floor|operations|<ordinal>|basement|that|this)"
       - (sound*|give|blow*|transmit*|order*|hit|signal|issu*|call*|initiat*) [me|for] [emergency|building] {evacuation|abandon} ($|signal|tone*|horn*|order|<now>|of the <building>|alert|on|<everybody>)
       - (this is|^) [emergency] {evacuation} (order|signal|tones|evacuation) | {emergency evacuation} | (evacuate [.] evacuate|abandon [.] abandon|withdraw [.] withdraw)
-      - (sound|blow|hit|lay on|give me|lean on) [your|those] [3|3 long|3 blasts (on|of)] {air (horns|horn)} | 3 [long] {blasts}
+      - (sound|blow|hit|lay on|give me|lean on) [your|those] [3|3 long|3 blasts (on|of)] {air (horns|horn)|horns} | 3 [long] {blasts}
       - (drop|leave) (your|the) (line|lines|tools|hose) and {<leave>|go|run}
     unless:
       - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station)|rehab|staging)|to|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
@@ -43,6 +45,7 @@ rules:
     say:
       - (^|<party>) [i need you to|i want you to|you need to|let us|time to|i said] {<leave>} (<now>|of there|of (the|that) (<building>|basement|attic|roof)|<building>|from (the|that) (<building>|roof|interior|_ floor)|interior|roof|<leave>)
       - (^|<party>) {(get|come) (off|down off|down from) [of] (the|that) roof|clear the (<building>|roof)|off the roof <now>|leave the <building>}
+      - ^ get them {out} of there | ^ {bail [.] bail|make your way out|empty the <building>}
       - <party> [.] {withdraw|evacuate|back out|pull out|get out|bail out} $
     unless: (i|we|he|she|they) _ | evacuate the <building> (next door|across|to the|behind|on the|of) | clear the <building> (for|of|with)
     not_when: [negated, asked, supposed, doubted, quoted, drill, past, civilian, off_the_fireground]
@@ -51,8 +54,8 @@ rules:
   - intent: rit_deploy
     say:
       - (send*|sent|deploy*|activat*|launch*|commit*|releas*|dispatching) [in] [my|our|second|another|backup|your] <rit>
-      - (put|putting|get|need|want) <rit> (in $|in there|in here|in now|inside|to work|moving|going|down there|up there|after)
-      - <rit> [from <station>] [.] [you|we|they] [have|have been|was|will be|need to|to|i need you to] {<go-in>}
+      - (put|putting|get|need|want) <rit> (in $|in there|in here|in now|inside|to work|moving|going|down there|up there|after|to the|on the _ floor|in through) | turn <rit> loose | <rit> i need you (in|inside|on|up|down|at|to go) | (send*|deploy*) (rescue|standby|stand by) (team|crew) ... (him|her|them|in|after)
+      - <rit> [from <station>] [.] [copies|copy] [you|we|they|and we] [have|have been|was|will be|need to|to|i need you to] {<go-in>}
       - <rit> [from <station>] [.] (you are up|you are on|go $|you are a go|in $)
       - (deploy*|going in|activat*|go in|making entry|entering) as <rit>
     unless: <rit> (pack|bag|kit|bottle|tarp|equipment|tools) | (deploy*|activat*) [your|their|the] (tools|tarp|equipment|ladders|pass) | send [me] (another|a second|a) <rit> (to stage|to stand|to the scene)

@@ -19,16 +19,17 @@ rules:
   - intent: par_request
     say:
       - (need|needs|want|give|get|gets|conduct*|do|doing|start*|initiat*|run|running|take|taking|request*|call|calling|begin*|time for|due for|stand by for|standby for|prepare for|ready for|going to|go for|report|send|call in|asking for|looking for|how about|what is|let us have|commenc*|this is|respond with|answer with|check in with|confirm) [me|us] [for|with] [your|another|full|quick|immediate|complete|new|<number> minute] {<par>}
-      - (need|want|give me|get me|conduct*|stand by for|standby for|time for|requesting) {<misheard-par>} ($|from|on all|of all|report|on your)
+      - (need|want|give me|get me|conduct*|stand by for|standby for|time for|requesting|prepare for) + a + {<misheard-par>} ($|from|on all|of all|report|on your|<everybody>)
       - (<everybody>|attention) [from <station>] [.] {<par>}
       - "{<par>} (from|on|of|for) (<everybody>|your (crew|company|people|division|members))"
-      - (^|<party>) {<par>} (check|time|please|now|?|<par>|starting|when|sound off|answer) | (^|<party>) {(par|part|power|park|bar) check|(roll|role) call} $
+      - (^|<party>) {<par>} (<everybody>|due|check|time|please|now|?|<par>|starting|when|sound off|answer) | (^|<party>) {(par|part|power|park|bar) check|(roll|role) call} $
       - (do you have|you got|have you got|are you|you have|do you got) {<par>}
-      - "{count} (your|off your) (heads|people|guys|members|crew|crews|men|noses|personnel) | {count} (heads|noses|off)"
+      - "{count} (up|off|heads|noses|[up|off] your (heads|people|guys|members|crew|crews|men|noses|personnel))"
+      - (give me|get me|need|want|with|report|call in) your {count|numbers} | need {numbers} from | want everybody {counted|accounted for} | check your (people|crews|members) and {report} | (do you have|you got|you have|have you got) {everybody|all your (people|guys|members|crew|men)} | (everybody|you|officers) to {account for} | confirm your crew {intact}
       - ^ {account for} (your|all|everybody) | (need|want|give me|get me) {accountability|a count} (on|of|from|for|$)
       - (is|are|do you have|you got|have you got|confirm|make sure|verify) + [all] (everybody|your [whole|entire] (crew|people|guys|members|company|men|personnel)|you) [all] {accounted for|with you}
       - how many (do you have|you got|have you got|are) {with you} | {sound off}
-    unless: <par> (of|with|is|for) <number> | <par> (complete*|good|done) | this is <par> $ | count (on|of) (the|patients|victims|hose)
+    unless: <par> (of|with|is|for) <number> | <par> (complete*|good|done) | this is <par> $ | count (on|of) (the|patients|victims|hose) | (has|have) + <par> on | my count
     not_when: [negated, drill, past, golf]
     examples: ["All companies, stand by for a PAR.", "Engine 4, do you have PAR?"]
 
@@ -41,7 +42,10 @@ rules:
       - (all [<number>]|everybody|<everybody>|<number>|crew|(my|our) [whole|entire] _|we|both) [<heads>|of my _] [here|out|outside|present|safe] [and] accounted for
       - all <number> [<heads>] (here|with me|together|present|out $|outside) | <number> <heads> [all] (with me|together|present) | crew intact
       - (i|we) <have> (all <number>|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
-      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $
+      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> out (all|everybody)
+      - <unit> [.] [we] (all + (here|present|together)|complete|intact|everybody + is + (here|with me)) | all + present | all [of] my (people|guys|members|crew|men) (with me|here|out|together) | ^ got (my (whole|entire|full) crew|all my _) | me plus <number>
+      - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | nobody missing | eyes on all <number> | (i|we) <have> my <number> $ | <unit> <misheard-par> <number> $
+      - (i|we) [only] (<have>|count) <number> [with me|here|members] [and] [i|we] (missing|short|<number> missing|<number> unaccounted|that is (all of us|everybody))
     unless: par <number> (hole|course) | par check $
     not_when: [staffing, golf, drill, past, supposed, civilians_counted, par_asked]
     examples: ["Engine 4, PAR of three.", We're all accounted for.]
@@ -62,7 +66,7 @@ rules:
     examples: All occupants are accounted for.
 
   - cue: par_ok
-    say: <par> | accounted for | <misheard-par> | <together> | <have>
+    say: <par> | accounted for | <misheard-par> | <together> | <have> | all | <number>
     only_when: par_report
     not_when: missing_member
     examples: Truck 2 has PAR.

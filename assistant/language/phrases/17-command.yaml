@@ -8,20 +8,21 @@ words:
     - (fireground|fire ground|tac|ops|channel) (red|blue|green|white|gold|yellow|orange) | bank (a|b|c) | talkaround | talk around
   move: switch* | move | moves | moving | moved | change | changing | go | going | goes | shift* | flip* | come | take | taking | turn | tune | jump | hop | dial | bump | transfer* | migrate | swap | kick | put | meet me | get | roll
   order:
-    - take | stretch | pull | lay | advance | bring | grab | catch | get | go | head | make | force | open | vent | ventilate | cut | throw | raise | ladder | search | check | start | begin | conduct | do | perform
+    - take | stretch | pull | lay | advance | bring | grab | catch | get | go | head | make | force | open | vent | ventilate | cut | throw | raise | pump | tie in | see if | drop | lay in | connect | operate | flow | sound | remove | clear | shuttle | draft | fill | block | set | place | hold | keep | move | enter | attack | ladder (the|that|all) | search | check | start | begin | conduct | do | perform
     - set up | establish | secure | shut | kill | cover | protect | assist | help | back up | relieve | supply | feed | hook | stage | report to | assume | handle | run | put | hit | knock | work | stand by as | give me | pick up | tag | charge | position | spot | overhaul | join | follow | proceed | come up | be
   task:
     - (primary|secondary) [search] | search [and rescue] | searching | fire attack | attack | (vertical|horizontal|roof) (ventilation|vent) | ventilation | vent | venting | ventilate | ventilating | ves | forcible entry | water supply | overhaul | salvage | extension | utilities | exposure* [protection] | rehab | accountability | safety [officer] | on deck | staging | triage | lobby control | decon | 360 | suppression | extinguishment
-    - <rit> | (backup|back up|second|attack|supply|hand|another) line | line | handline | hoseline | crosslay | cross lay | preconnect | inch and 3 (quarter|quarters) | 2 and a half | 5 inch | hydrant | plug | standpipe | fdc | sprinkler* | deck gun | master stream | ladder pipe | aerial | stick | ladders | ground ladder* | fan | fans | tarps | roof | ceiling | ceilings | hole | door | windows | gas | power | division [<number>|<side>] | <side> (side|division) | <ordinal> floor | floor above | basement | attic | rear | interior | <unit>
+    - <rit> | (backup|back up|second|attack|supply|hand|another) line | line | handline | hoseline | crosslay | cross lay | preconnect | inch and 3 (quarter|quarters) | 2 and a half | 5 inch | hydrant | plug | standpipe | fdc | sprinkler* | deck gun | master stream | ladder pipe | aerial | stick | ladders | ground ladder* | fan | fans | tarps | roof | ceiling | ceilings | hole | door | windows | gas | power | division [<number>|<side>] | <side> (side|division) | <ordinal> floor | floor above | basement | attic | rear | interior | tank | flank | bucket | tower | monitor | walls | exposure | floor | side | sector | group | stairs | stairwell | apartment* | building | house | garage | nozzle | crew | fire | front | saw
 
 rules:
   - intent: channel_change
     say:
-      - <move> ... [over] (to|on|onto|2) <channel-name> | <move> [over] <channel-name> | (switch*|change|changing) (channels|frequencies|talkgroups|your radios|radios)
-      - (<move> ...|operations|traffic|everybody else|<everybody>) (will be|be) on <channel-name>
+      - <move> ... [over] (to|on|onto|2) <channel-name> | <move> [over] <channel-name> | (switch*|change|changing) (channels|frequencies|talkgroups|your (radios|portables))
+      - (operations|traffic|everybody else|<everybody>|you|we) [will be|will|be] [working|operating|operate|work] on <channel-name> | channel (will be|is) <channel-name> | (dial up|come up on|pull up) [_] <channel-name> | (not involved|the rest of you) [in the _] [go to] <channel-name>
+      - (flip|switch*|go|come|move) + over to <short> ($|for|now) | off this channel | (second|separate|another) channel and move | (going|go|switch*) to (simplex|direct) $ | (rest of you|everybody else) <move> to (a|b|c|<side>) <number>
       - (use|using|assigned|assign*|operate on|you will be on|put you on) <channel-name> | (everybody else|<everybody>) [on|to] <channel-name>
       - (switch*|change|changing) ... to (<side> <number>|(a|b|c|<short>) [<number>] $|attack <number>|tax <number>) | (move|moving|go) ... to (<side> <number>|attack <number> $) | (switch*|move|go) [over] detect <number>
-    unless: channel <number> news | going on <channel-name> | change ... to <short>
+    unless: channel <number> news | going on <channel-name> | change ... to {<short>} (inch|hours|oclock)
     not_when: [negated, asked, supposed, drill, past]
     examples: "All units, switch to Tac 3."
 
@@ -39,16 +40,18 @@ rules:
 
   - intent: assignment
     say:
-      - <party> [.] [when you (get here|arrive)|on arrival|upon arrival] [i need you to|i want you to|you are going to|you will|go ahead and|please|can you|need you to|i need your crew to|have your (crew|guys)|you guys|let us] {<order>} ... [,] ... <task>
+      - <party> [.] [when you (get here|arrive)|on arrival|upon arrival] [i need you to|i want you to|you are going to|you will|go ahead and|please|can you|need you to|i need your crew to|have your (crew|guys)|you guys [go ahead and]|let us|i want you guys to|i would like you to|why do not you|your job is to] {<order>} ... [,] ... (<task>|<unit>)
       - <party> [.] (you|your crew|you guys) (are|have|got|have got|will be|will have|are going to be|take|will take) [my|our|on|now|assigned|assigned to|going to] <task>
-      - (i need|i want|need|want|put|putting|assign*|make|making|send*) (you|your (crew|company|guys)|<unit>) (on|to|as|in|for|at|up|around) ... <task>
+      - (i need|i want|need|want|put|putting|assign*|make|making|send*) (you|you guys|your (crew|company|guys)|<unit>|a (company|crew)) (on|to|as|in|for|at|up|around) ... <task>
+      - ^ <unit> [from <station>] (i need|i want|give me|get me) [_] <task> | ^ (have your (crew|guys)|take your (crew|guys)|somebody) ... <order> ... <task> | (you will be|you are + my|you are on) <task>
+      - (<station> to <unit>|<unit> from <post>) [.] (<task>|level <number> staging) ($|on|in|at|of) | ^ <unit> , (level <number> staging|(primary|secondary) (on|of) _ $)
       - (<unit>|you) [will be|is going to be|be] (assigned|reassigned) | your assignment (is|will be) | <unit> (will be|is going to be|will take|is|as|take over) [my|our|as] (<rit>|safety|division|accountability|water supply)
       - (establish*|set up|assume|stand by as|stage as|need a|assign*) [as] <rit>
       - ^ (stretch|lay|advance|pull|throw|ventilate|force|catch|secure|take a|bring a|start a|open up|ladder the|vent the|search the) ... <task>
       - <party> [.] (primary search|fire attack|water supply|ventilation|vertical vent*|<rit>) (on|of|for|in) ... ($|floor|side)
       - <party> [.] (stage|report to|relieve|back up|assist) _
-    unless: be advised | go ahead $ | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
-    not_when: [asked_what, drill, past, mayday, evacuation, rit_deploy, channel_change, par_request, dispatched, chores]
+    unless: be advised | go ahead $ | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
+    not_when: [asked_what, drill, past, mayday, distress, check_for, evacuation, rit_deploy, channel_change, par_request, dispatched, chores]
     examples: ["Engine 2, take a line to the rear.", "Truck 5, you have ventilation."]
 
   - scope: asked_what
@@ -62,7 +65,7 @@ rules:
   - intent: benchmark
     cue: command_established
     say:
-      - (establish*|assum*|taking|initiating|setting up|(i|we) (have|will take|will be|got|will have)|<unit> (has|will be|will have|is|in)|i am|i am in) + [the|a] [_] [street|avenue|road|drive|lane|incident] command
+      - (establish*|assum*|taking|initiating|setting up|(i|we) (have|will take|will be|got|will have)|(<unit>|<bare>) + (has|will be|will have|will take|is|in|is in|is now)|i am|(i am|me) in) + [the|a] [_] [street|avenue|road|drive|lane|incident] (command|ic)
       - command [have been|was] established | (this will be|be known as|call it|this is now) ... command
     unless: (from|to|with|at|for|on|calling|told|telling) [the] command | command (post|channel|from|to|vehicle|board)
     not_when: [negated, asked, supposed, drill, past]
@@ -77,7 +80,7 @@ rules:
   - intent: benchmark
     cue: all_clear
     say:
-      - (primary|secondary|search|searches|primaries) [search|searches] [and secondary] [(of|on|in) ... (floor|floors|<building>|basement|<number>|apartment|division)] [.] [came up|came back|was|were|have been|comes back] (clear|complete|completed|negative|done|finished|nothing found)
+      - (primary|secondary|search|searches|primaries) [search|searches] [and secondary] [(of|on|in) ... (floor|floors|<building>|basement|<number>|apartment|division)] [.] [came up|came back|was|were|have been|comes back] (clear|complete|completed|negative|done|finished|nothing found|empty)
       - (negative|completed|finished|clear on|nothing on|nothing found on) [our] (primary|secondary|searches)
       - (<have>|give|giving|with|an|transmit*|report*|mark|call it) [it|you|me] + [an] all + clear | all + clear (on|in) ... (floor|floors|primary|secondary|<building>|division|basement) | (floor|<building>|basement|<party>|division <number>) all + clear
     unless: all clear (on|from|of) <mayday>
@@ -87,8 +90,8 @@ rules:
   - intent: benchmark
     cue: water_on_fire
     say:
-      - water + on [the] (fire|it|seat) | (fire|bulk|body|it) [of the fire] [have been] (knocked|darkened) | (have|got|good|getting|with|we) (knockdown|knock down) | ^ knockdown | (knocked|darkened) [it|the fire] down | knocked the fire | (hitting|flowing on) the fire
-    unless: (get|put|need) [some] water | knocked down (by|a|the (door|pole|fence))
+      - water + on [the] (fire|it|seat) | (fire|bulk|body|it) [of the fire] [have been] (knocked|darkened|darkening) | (a|good) knock on | flowing on the seat | (have|got|good|getting|with|we) (knockdown|knock down) | ^ knockdown | (knocked|darkened) [it|the fire] down | knocked the fire | (hitting|flowing on) the fire
+    unless: (get|put|need) [some] water | knocked down (by|a|the (door|pole|fence)) | (i|we|he|she) got knocked down
     not_when: [negated, asked, supposed, drill, past]
     examples: We have water on the fire.
 

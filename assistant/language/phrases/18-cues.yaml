@@ -22,7 +22,7 @@ rules:
 
   - scope: has_message
     say: _
-    unless: <party> | from | to | calling | this is | do you (copy|read) [me] | how do you (copy|read) [me] | come in | can you hear me | are you there | you there | answer up | radio check | how copy | respond | acknowledge | over | please | again | (second|third|last) (call|time) | k | <position>
+    unless: <party> | from | to | calling | this is | do you (copy|read) [me] | how do you (copy|read) [me] | come in | can you hear me | are you there | you there | answer up | radio check | how copy | respond | acknowledge | over | please | again | (second|third|last) (call|time) | k | <unit> <position>
     examples: Engine 4, take the hydrant.
 
   - cue: all_units
@@ -43,7 +43,7 @@ rules:
 
   - cue: extra_alarm
     field: alarm
-    say: <request> [us|me|out] {<ordinal>} alarm | {<ordinal>} alarm (requested|transmitted|struck|please)
+    say: <request> [us|me|out] {<ordinal>} alarm | ^ {<ordinal>} alarm $ | {<ordinal>} alarm (requested|transmitted|struck|please)
     not_when: [negated, asked, supposed, drill, past]
     examples: Give me a second alarm.
 

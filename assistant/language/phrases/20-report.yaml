@@ -2,11 +2,11 @@
 version: 1
 words:
   room:
-    - basement | sub basement | subbasement | cellar | sub cellar | attic | cockloft | cock loft | loft | crawl space | crawlspace | garage | carport | kitchen | bedroom | bedrooms | bathroom | restroom | closet | pantry | den | foyer | lobby | vestibule | office | offices | showroom | warehouse | stockroom | storeroom | mezzanine | balcony | porch | deck | roof | rooftop | penthouse | bulkhead | gym | gymnasium | cafeteria | auditorium | sanctuary | chapel | nursery | workshop | shop | lounge | library | classroom | freezer | cooler | vault | tunnel | breezeway | courtyard | alley | yard | backyard | driveway | addition | apartment [<number> [a|b|c|d]] | aisle [<number>] | room <number> | suite <number>
+    - basement | sub basement | subbasement | cellar | sub cellar | attic | cockloft | cock loft | loft | crawl space | crawlspace | garage | carport | kitchen | bedroom | bedrooms | bathroom | restroom | closet | pantry | den | barn | shed | foyer | lobby | vestibule | office | offices | showroom | warehouse | stockroom | storeroom | mezzanine | balcony | porch | deck | roof | rooftop | penthouse | bulkhead | gym | gymnasium | cafeteria | auditorium | sanctuary | chapel | nursery | workshop | shop | lounge | library | classroom | freezer | cooler | vault | tunnel | breezeway | courtyard | alley | yard | backyard | driveway | addition | apartment [<number> [a|b|c|d]] | aisle [<number>] | room <number> | suite <number>
     - hallway | hall | corridor | stairwell | stairway | staircase | stairs | steps | landing | [elevator|air|light] shaft | elevator | pit | fire escape | loading dock | dock | bay | pump panel | knee wall | void [space] | dormer | window | windows | doorway | entrance | entryway | chimney | fireplace | counter | walk in | ledge | wing | exposure [<number>]
     - (living|dining|family|laundry|utility|boiler|furnace|storage|mechanical|break|locker|stock|store|rec|bed|bath|front|back|rear|sun|mud|machine|electrical|server|conference|fire|side|small|big|large|play|bonus) (room|area) | (sales|shop|factory|warehouse) floor
   which: front | back | rear | side | master | main | upstairs | downstairs | north | south | east | west | left | right | middle | center | far | corner | top | bottom | attached | interior | <side> | <ordinal>
-  level: (<ordinal>|top|ground|main|fire|bottom|upper|lower|<number> <ordinal>|number <number>) (floor|level|story) | (floor|division|level) <number> | floor (above|below) | upstairs | downstairs
+  level: (<ordinal>|top|ground|main|fire|bottom|upper|lower|(20|30|40) + <ordinal>|number <number>) (floor|level|story) | (floor|division|level) <number> | floor (above|below) | upstairs | downstairs
   quarter: (<side>|north|south|east|west|northeast|northwest|southeast|southwest|rear|back|front|left|right) [<side>] (side|corner|wall|end|quadrant|door|exposure|sector) | (side|division|corner|exposure) (<side>|a|b|c|d|<number>) | (b|c|d) (side|wall|corner) | (a b|b c|c d|a d|ab|bc|cd|ad) corner | <side> <side>
   place: "[<which>] [<which>] <room> | <level> [rear|front] | <quarter> | (top|bottom|foot|base|end|head|back|rear|front|middle) of the [<which>] (<room>|<building>)"
   doing: pulling | searching | advancing | stretching | venting | ventilating | opening | cutting | checking | overhauling | attacking | fighting | forcing | backing up | doing | conducting | performing | running | operating | working | looking for | throwing | hitting | humping | hooking | laddering | securing
@@ -23,7 +23,7 @@ rules:
     say:
       - (this + is|i + am|it + is) <rank> {<surname> [<surname>]}
       - (my name|name) + [is] [,] [<rank>] {<surname> [<surname>]}
-      - this + is + {<surname> [<surname>]} ($|on|with|from|of|off|<unit>)
+      - (this + is|^ it + is) + {<surname> [<surname>]} ($|on|with|from|of|off|<unit>) | last name {<surname>}
       - (this is|name is) <rank> {<common-name>}
     examples: [This is Firefighter Amari., My name is Dunn.]
 
@@ -35,7 +35,7 @@ rules:
   - field: name
     say:
       - <mayday> [.] {<surname>} (,|<unit>|here|on|with|from) | <unit> [.] {<surname>} (,|.|here|i|<place>)
-      - ^ {<surname>} (is|has|was|never|did not|fell|went|here)
+      - ^ {<surname>} + (is|has|was|never|did not|fell|went|here)
       - (find|found|located|seen|on|for|missing|minus|lost|raise|from|with|got|have|reached|it is|that is|partner|probie) {<surname>} ($|is|in|on|at|since|he|she|out)
     only_when: [mayday, distress, missing_member, member_located, mayday_resolved]
     examples: "Mayday, Osei, Truck 2."
@@ -74,8 +74,13 @@ rules:
     examples: We were searching the second floor.
 
   - field: assignment
-    say: (you|your crew) (are|have|got|will be|take) [my|our|on] {<task>} | as {<task>} | <party> [.] [i need you to|i want you to|go ahead and] {<order> <rest>} | {<task>}
-    unless: <party> + from | ^ <unit>
+    say: (you|your crew) (are|have|got|will be|take) [my|our|on] {<task>} | as {<task>} | <party> [.] [i need you to|i want you to|go ahead and] {<order> <rest>}
+    unless: <party> + from
+    only_when: assignment
+    examples: "Truck 5, you have ventilation."
+
+  - field: assignment
+    say: "{<task>}"
     only_when: assignment
     examples: "Truck 5, you have ventilation."
 
@@ -95,7 +100,7 @@ rules:
     say:
       - (i|we|^|and) [going to|will|have|trying to|try to|attempting to|keep|about to|going to try to|going to try and|going to keep] {<act> [<rest>]}
       - "{(my|our|^) (pass|past) [device|alarm] (on|activated|going|sounding) [off]} | {(my|^) (flashlight|light|strobe) on}"
-      - (action|actions) {<rest>}
+      - (action|actions) {<rest>} | {(following|crawling|banging|tapping|breaching|conserving) [<rest>]}
       - (i|we|^) {(trying|attempting) to <rest>}
     not_when: [negated, asked, drill, plain_talk, assignment, for_another]
     examples: [I'm tapping on the wall., My PASS is on.]
@@ -110,7 +115,7 @@ rules:
       - "{(<stuck>|<fell-through>|<stricken>|disoriented|turned around) [<rest>]} | (<me>|<member>) {lost|hurt|injured|down|fell} $"
       - "{<structure> (<fallen>|<failing>) [<rest>]} | {<cannot> (<escape>|move|breathe|see|get up|walk|stand) [<rest>]}"
       - "{<body> (broke*|busted|hurt*|pinned)} | {(broke|broken|hurt|twisted) [my] <body>}"
-    only_when: [mayday, distress, own_report, own_name]
+    only_when: [mayday, distress, hazard, own_report, own_name]
     not_when: [negated, asked, drill]
     examples: I'm pinned under a beam.
 
