@@ -100,7 +100,7 @@ def findings(
     }
 
 
-@router.get("/api/v1/reviews/{ref}/body", response_class=HTMLResponse)
+@router.get("/api/v1/reviews/{ref}/body", response_class=HTMLResponse, include_in_schema=False)
 def body(ref: str, reviews: TheReviews, token: Viewer, profile: str | None = None) -> str:
     """The markup that the review page shows."""
     review = reviews.review(ref, profile)

@@ -33,6 +33,7 @@ _FLAGS = {
     "water_on_fire": "Water on fire",
     "under_control": "Under control",
     "defensive": "Defensive",
+    "on_scene": "On scene",
     "benchmark": "Benchmark",
 }
 _WORDLESS_ALERTS = {

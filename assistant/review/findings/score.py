@@ -1,12 +1,16 @@
 """Scores a trainee's taps in a drill. What the recording's own commander says earns nothing."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
 
 from assistant.review.findings.maydays import MaydayFindings
+from assistant.review.findings.milestones import Milestone
 from assistant.review.review import Review
 
+Verdict: TypeAlias = Literal["in time", "late", "too early", "not tapped"]
+
 _WITHIN_S = {"deploy": 60, "change_channel": 90, "call_par": 120}
+_NEWS = {"locate": "member_located", "remove": "mayday_resolved"}
 _NEWS_WITHIN_S = 30
 _TAPS = {
     "acknowledge": ("Acknowledge the Mayday", 30),
@@ -23,7 +27,7 @@ _CHECKLIST_POINTS = 20
 class Tap:
     mayday: int
     label: str
-    verdict: Literal["in time", "late", "too early", "not tapped"]
+    verdict: Verdict
     points: float
     out_of: int
     tapped_after_s: float | None
@@ -75,24 +79,32 @@ def _taps(review: Review, mayday: MaydayFindings) -> list[Tap]:
     }
     if not any(step.kind == "channel_change" for step in profile.steps):
         del targets_s["change_channel"]
-    for news in ("locate", "remove"):
-        if (heard_s := mayday.milestone(news).heard_after_s) is not None:
-            targets_s[news] = heard_s + _NEWS_WITHIN_S
-    return [_tap(mayday, name, target_s) for name, target_s in targets_s.items()]
+    milestones = [mayday.milestone(name) for name in targets_s]
+    for name, intent in _NEWS.items():
+        news = mayday.milestone(name)
+        # Closing the Mayday too soon must not hide the news that came after.
+        later = review.between(mayday.ended_s, review.end_s) if news.transmission is None else []
+        if line := next((line for line in later if intent in line.said.intents), None):
+            heard_s = line.start_s - mayday.called_s
+            news = replace(news, heard_after_s=heard_s, transmission=line.ref)
+        if news.heard_after_s is not None:
+            milestones.append(news)
+            targets_s[name] = news.heard_after_s + _NEWS_WITHIN_S
+    return [_tap(mayday.number, one, targets_s[one.name]) for one in milestones]
 
 
-def _tap(mayday: MaydayFindings, name: str, target_s: float) -> Tap:
-    milestone, (label, out_of) = mayday.milestone(name), _TAPS[name]
+def _tap(mayday: int, milestone: Milestone, target_s: float) -> Tap:
+    label, out_of = _TAPS[milestone.name]
     tapped_s, heard_s = milestone.tapped_after_s, milestone.heard_after_s
-    verdict: Literal["in time", "late", "too early", "not tapped"]
+    verdict: Verdict
     if tapped_s is None:
         verdict = "not tapped"
-    elif name in ("locate", "remove") and tapped_s < (heard_s or 0):
+    elif milestone.name in _NEWS and tapped_s < (heard_s or 0):
         verdict = "too early"
     else:
         verdict = "in time" if tapped_s <= target_s else "late"
     return Tap(
-        mayday=mayday.number,
+        mayday=mayday,
         label=label,
         verdict=verdict,
         points=out_of * {"in time": 1, "late": 0.5}.get(verdict, 0),

@@ -8,7 +8,7 @@ from assistant.procedures.profile import PLACEHOLDER
 from assistant.review.findings.milestones import Standing
 from assistant.review.review import Review
 
-_BLANKS = {"unit": "the unit", "who": "the member", "names": "the members", "minutes": "So many"}
+_BLANKS = {"unit": "the unit", "who": "the member", "rescue_team": "the rescue team"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,9 +60,9 @@ def _due(due: DueStep, step: Step | None) -> StepFinding:
 
 def _never_due(step: Step, alternate_channel: str) -> StepFinding:
     blanks = {**_BLANKS, "alternate_channel": alternate_channel}
-    text = PLACEHOLDER.sub(
-        lambda blank: blanks.get(blank[1], f"({blank[1].replace('_', ' ')})"), step.say
-    )
+    if step.after_s:
+        blanks["minutes"] = f"{step.after_s / 60:g}"
+    text = PLACEHOLDER.sub(lambda blank: blanks.get(blank[1], "…"), step.say)
     return StepFinding(
         step=step.id, text=text, cite=step.cite, role=step.role, audible=bool(step.heard_as)
     )
