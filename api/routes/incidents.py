@@ -38,6 +38,7 @@ class Summary(BaseModel):
 class State(Summary):
     view: IncidentView
     transmissions: list[dict[str, Any]]
+    owners: dict[str, str]
     last_id: int
 
 
@@ -104,10 +105,13 @@ def incident(ref: str, station: TheStation, _: Viewer) -> Response:
         # Every screen asks at the same moment, so the answer is made once for each change.
         stamp = (kept.last_id, summary, int(kept.now_s))
         if kept.rendered[0] != stamp:
+            view = kept.state.view()
+            radios = [*(a.radio for a in view.alerts), *(m.radio for m in view.maydays)]
             state = State(
                 **vars(summary),
-                view=kept.state.view(),
-                transmissions=[to_json(transmission) for transmission in kept.transmissions],
+                view=view,
+                owners=station.department.owners(radios),
+                transmissions=[to_json(heard) for heard in kept.corrected_transmissions()],
                 last_id=station.journal.last_id,
             )
             kept.rendered = (stamp, state.model_dump_json())

@@ -1,15 +1,15 @@
 """The station's time of day, and where on it a recorder's calls belong."""
 
+import threading
 import time
-from collections import deque
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 Clock: TypeAlias = Callable[[], float]
 
 _LATEST_CALL_S = 15 * 60.0
 """SDRTrunk queues calls for ten minutes, and Trunk Recorder retries for six."""
-_REORDERING_S = 60.0
+_MOST_CHANNELS = 10_000
 
 
 class SteadyClock:
@@ -23,19 +23,33 @@ class SteadyClock:
         return time.monotonic() + self._offset_s
 
 
+class _Placed(NamedTuple):
+    stated_s: float
+    start_s: float
+    end_s: float
+
+
 class CallPlacer:
     """Believes a recorder whose clock is about right, and moves any other's calls to now."""
 
     def __init__(self) -> None:
-        self._shifts_s: deque[float] = deque(maxlen=8)
+        self._latest: dict[str, _Placed] = {}
+        self._lock = threading.Lock()
 
-    def start_s(self, stated_s: float, duration_s: float, now_s: float) -> float:
-        late_s = now_s - stated_s - duration_s
-        if 0 <= late_s <= _LATEST_CALL_S:
-            return stated_s
-        # The same shift again keeps the order and spacing of one recorder's calls.
-        for shift_s in tuple(self._shifts_s):
-            if 0 <= late_s - shift_s <= _REORDERING_S and abs(shift_s) > _REORDERING_S:
-                return stated_s + shift_s
-        self._shifts_s.appendleft(late_s)
-        return now_s - duration_s
+    def start_s(self, channel: str, stated_s: float, duration_s: float, now_s: float) -> float:
+        """Calls that are moved keep their order on the channel, however fast they come."""
+        with self._lock:
+            latest = self._latest.get(channel)
+            start_s = now_s - duration_s
+            believable = 0 <= start_s - stated_s <= _LATEST_CALL_S
+            if latest and 0 < latest.stated_s - stated_s <= _LATEST_CALL_S:
+                before_s = latest.start_s - (latest.stated_s - stated_s)
+                return stated_s if believable else min(start_s, before_s)
+            if believable:
+                start_s = stated_s
+            elif latest:
+                start_s = min(now_s, max(start_s, latest.end_s))
+            if len(self._latest) >= _MOST_CHANNELS:
+                self._latest.clear()
+            self._latest[channel] = _Placed(stated_s, start_s, start_s + duration_s)
+            return start_s

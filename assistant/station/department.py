@@ -1,5 +1,6 @@
 """The department's own files, all read at the start so that a mistake shows at once."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -27,6 +28,16 @@ class Department:
     @property
     def crews(self) -> dict[str, list[str]]:
         return dict(self.roster.crews) if self.roster else {}
+
+    def unit_of(self, radio: str | None) -> str | None:
+        member = self.roster.owner(radio) if self.roster and radio else None
+        return member.unit if member else self.names.unit(radio) if radio else None
+
+    def owners(self, radios: Iterable[str | None]) -> dict[str, str]:
+        """The name of the member who carries each radio, where the roster has it."""
+        roster = self.roster or Roster()
+        members = {radio: roster.owner(radio) for radio in radios if radio}
+        return {radio: member.name for radio, member in members.items() if member and member.name}
 
     def profile(self, name: str) -> Profile:
         """Never a path of the caller's choosing: a request may not make the server read a file."""

@@ -1,7 +1,7 @@
 """Hears one source for the station: sightings go to the desk at once, and clips to the backlog."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from functools import partial
@@ -34,6 +34,8 @@ class Wiring:
     journal: Journal
     meters: Meters
     clock: Clock
+    unit_of: Callable[[str | None], str | None]
+    """Names a radio that the sound itself identified."""
 
 
 class Ear:
@@ -86,6 +88,7 @@ class Ear:
             self._wiring.shelf.keyed.pop(ref, None)
 
     def _pass_on(self, heard: Sequence[Sighting | Clip]) -> None:
+        heard = [replace(one, unit=one.unit or self._wiring.unit_of(one.radio)) for one in heard]
         clips = {clip.ref: clip for clip in heard if isinstance(clip, Clip)}
         for sighting in heard:
             if isinstance(sighting, Sighting):
@@ -114,7 +117,7 @@ class Ear:
         safe = self._wiring.backlog.add(
             replace(clip, source=replace(clip.source, epoch_s=self._epoch_s)),
             self._origin,
-            order_s=self._source.epoch_s + clip.start_s,
+            order_s=self._source.epoch_s,
             sighted=clip.ref in self._sighted,
             again=self._again,
         )

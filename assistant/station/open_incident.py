@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from assistant.events import Action, Event, Sighting, Transmission
 from assistant.incident import Incident, rebuild
+from assistant.incident.revisions import Revisions
 from assistant.procedures import Profile
 from assistant.record.rows import IncidentRecord
 from assistant.station.lanes import Lane
@@ -31,7 +32,8 @@ class OpenIncident:
     last_source: str = ""
     rendered: tuple[object, str] = (None, "")
     """Its JSON as last sent to a screen, after a stamp of what that was made from."""
-    transmissions: deque[Transmission] = field(
+    _revisions: Revisions = field(default_factory=Revisions)
+    _transmissions: deque[Transmission] = field(
         default_factory=lambda: deque(maxlen=_SHOWN_TRANSMISSIONS)
     )
 
@@ -60,8 +62,13 @@ class OpenIncident:
     def note(self, event: Event, now_s: float) -> None:
         self.now_s = max(self.now_s, now_s)
         if isinstance(event, Transmission):
-            self.transmissions.append(event)
+            self._transmissions.append(event)
         if isinstance(event, Transmission | Sighting | Action):
             self.last_traffic_s = max(self.last_traffic_s, now_s)
         if isinstance(event, Action):
             self.last_action_s = now_s
+            if event.kind in ("correct", "undo"):
+                self._revisions.add(event)
+
+    def corrected_transmissions(self) -> list[Transmission]:
+        return [self._revisions.corrected(heard)[0] for heard in self._transmissions]

@@ -160,6 +160,7 @@ class Station:
             self.journal,
             self.meters,
             self.clock,
+            self.department.unit_of,
         )
         calls = Spool(settings.data / "calls")
         self.intake = Intake(calls, self.log, wiring, limits.call_minutes * 60)

@@ -4,10 +4,13 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from itertools import islice
 
+import numpy as np
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from assistant.packaged import packaged_file
+from assistant.record.audio import wav_bytes
+from tests.support import signals
 from tests.support.server import stream_messages, wait_for
 
 MAYDAY = "Mayday, Mayday, Mayday. Engine 4, trapped on the second floor."
@@ -63,7 +66,19 @@ def test_an_action_sent_many_times_at_once_is_taken_once(server):
 def test_corrected_words_are_read_again(server):
     said = server.say("Payday payday, Engine 9 is by the stairs", "Corrected")
     server.act(said["incident"], "correct", said["ref"], text=MAYDAY)
-    assert server.get(f"incidents/{said['incident']}")["mayday_open"]
+    incident = server.get(f"incidents/{said['incident']}")
+    assert incident["mayday_open"]
+    assert [heard["text"] for heard in incident["transmissions"]] == [MAYDAY]
+    assert server.events(type="transmission", channel="Corrected") == [said]
+
+
+def test_an_emergency_button_names_its_radios_owner(server):
+    burst = signals.mdc_burst(signals.mdc_packet(0x00, 0x80, 0x1234))
+    audio = wav_bytes(np.concatenate([signals.silence(0.5), burst, signals.silence(0.5)]))
+    server.http.post("/api/v1/audio", data={"channel": "Button"}, files={"audio": audio})
+    alert = server.wait_for_event(type="alert", kind="emergency_button", channel="Button")
+    assert alert["unit"] == "Ladder 7"
+    assert server.get(f"incidents/{alert['incident']}")["owners"] == {"1234": "Ada Okafor"}
 
 
 @pytest.mark.parametrize(
