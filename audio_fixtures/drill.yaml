@@ -69,6 +69,9 @@ lines:
   - unit: Truck 7
     text: Command from Truck 7, we have PAR with 4, all accounted for.
     intents: [par_report]
+  - unit: Rescue 1
+    text: Command from Rescue 1, all 3 members accounted for.
+    intents: [par_report]
     mark: par_answered
   - unit: Rescue 1
     pause_s: 3.0

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
+from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -65,7 +66,11 @@ class Replaying:
         check_writable(path)
         if path.exists() and any(path.samefile(recording.path) for recording in recordings):
             raise FiregroundError(f"{path}: this is one of the recordings. Name another report.")
-        with Draft(self._profile, recordings, pipeline.versions, self._crews) as draft:
+        is_typed = all(recording.typed for recording in recordings)  # Then no model plays a part.
+        versions = (
+            {"fireground": version("fireground-assistant")} if is_typed else pipeline.versions
+        )
+        with Draft(self._profile, recordings, versions, self._crews) as draft:
             self.together(recordings, pipeline, draft)
             draft.write_report(path, private=private)
         self._note(f"Wrote {path}")
