@@ -1,6 +1,6 @@
 """A second opinion on lines in which no rule finds an intent: softmax over words and classes."""
 
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -13,12 +13,8 @@ from assistant.language.words import PAUSES, is_number
 
 WEIGHTS_PATH = Path(__file__).with_name("classifier.npz")
 ROUTINE = "routine"
+MIN_CHANCE = 0.5
 
-_CHANCE = 0.5
-_ALERTING_CHANCE = 0.6
-_RULES_ONLY = {ROUTINE, "mayday", "mayday_traffic", "emergency_traffic", "signal"}
-_ALERTING = {"distress", "missing_member", "evacuation", "hazard", "low_air"}
-_NOT_OUR_TROUBLE = {"civilian", "dispatched", "off_the_fireground", "safe", "supposed"}
 _UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
 
 
@@ -27,7 +23,7 @@ def features_of(words: Sequence[str], chart: Chart, scopes: Iterable[str]) -> se
     features = {"bias", *kept, *(f"{a} {b}" for a, b in pairwise(["^", *kept, "$"]))}
     features.update(word[:5] + "*" for word in kept if len(word) > 4)
     features.update(symbol for here in chart for symbol in here if symbol[0] == "<")
-    features.update(f"={scope}" for scope in scopes)
+    features.update(f"={scope}" for scope in scopes if not scope.startswith("may_be_"))
     return features
 
 
@@ -45,15 +41,6 @@ class Classifier:
         scores = self._weights[rows].sum(axis=0)
         best = int(scores.argmax())
         return self._labels[best], 1 / float(np.exp(scores - scores[best]).sum())
-
-
-def is_believable(intent: str, chance: float, scopes: Set[str]) -> bool:
-    """An intent that raises an alert needs more than a good score."""
-    if intent in _RULES_ONLY or scopes & {"drill", "past"}:
-        return False
-    if intent in _ALERTING:
-        return chance >= _ALERTING_CHANCE and not scopes & _NOT_OUR_TROUBLE
-    return chance >= _CHANCE
 
 
 @cache

@@ -12,7 +12,7 @@ from spacy.vocab import Vocab
 
 from assistant.events import Fields
 from assistant.language.chart import ChartMaker, clause_breaks
-from assistant.language.classifier import Classifier, features_of, is_believable
+from assistant.language.classifier import MIN_CHANCE, Classifier, features_of
 from assistant.language.fields import read_fields
 from assistant.language.findings import Finding, Scopes
 from assistant.language.matcher import Chart, Match
@@ -87,7 +87,7 @@ def guess_intent(doc: Doc) -> Doc:
     if knowledge.classifier and not any(rule.intent for rule, _ in line.findings):
         scopes = line.scopes
         intent, chance = knowledge.classifier.likeliest(features_of(line.plain, line.chart, scopes))
-        if is_believable(intent, chance, scopes):
+        if chance >= MIN_CHANCE and f"may_be_{intent}" in scopes:
             line.guess = intent
             # Fields such as a PAR's count are read only under their intent.
             book = knowledge.phrasebook

@@ -5,7 +5,7 @@ rules:
     cue: negated
     reach: next
     say: not | no | never | nobody | none | negative | without | neither | nothing | no longer | no (sign|signs|evidence|report|reports|indication|risk|danger|need) (of|for|to)
-    unless: no (water|air|pressure|way|visibility|good) | not (kidding|joking|a drill|a test)
+    unless: no (water|air|pressure|way|visibility|good|pulse) | not (breathing|moving|answering) | not (kidding|joking|a drill|a test)
     examples: There is no Mayday.
 
   - scope: doubted
@@ -29,16 +29,27 @@ rules:
     unless: (i|we|he|she|they|that|it|there|you|what) + (are|is|do|does|did|was|were|have|has) | <party> + (has|have|is) + the
     examples: Engine 4, are you trapped?
 
+  - scope: supposed
+    reach: sentence
+    say: ^ if (that|the|it|this|conditions|things)
+    examples: If that wall moves, we're pulling everybody.
+
   - scope: asked
     cue: question
     reach: words
-    say: "{<rest>} + ?"
+    say: "^ {<rest>} + ?"
     examples: You're low on air?
 
   - scope: past
     reach: sentence
-    say: last (week|night|month|year|shift|tour|time) | yesterday | (years|months|weeks|days) ago | the other day | used to | back in the day
+    say: last (week|night|month|year|shift|tour|time) | yesterday | (years|months|weeks|days) ago | the other day | used to | back in (the day|<number>)
     examples: The roof collapsed last week.
+
+  - scope: past
+    reach: next
+    say: since
+    unless: since <mayday>
+    examples: Nothing since the flashover.
 
   - scope: quoted
     reach: clause
@@ -56,7 +67,7 @@ rules:
   - scope: drill
     cue: drill
     say:
-      - drill | drills | training | exercise | practice | practicing | rehears* | scenario | evolution* | class | classes | classroom | seminar | academy | refresher | course | lecture | critique | simulat* | mock | pretend
+      - drill | drills | training | exercise | practice | practicing | rehears* | scenario* | just kidding | evolution* | class | classes | classroom | seminar | academy | refresher | course | lecture | critique | review | presentation | workshop on | lesson | instructor* | recruits | prop | dummy | mannequin | manikin | simulat* | mock | pretend
       - test | tests | testing | policy | sop | sog | sops | guideline | video | quiz | meeting | homework | movie | podcast | article | reminder
     unless:
       - (not|no) (drill|test|exercise|training) | of course | class (a|b) | (need|bring|get|with) [me|us] [hammer|cordless] a drill
@@ -76,7 +87,7 @@ rules:
   # The road, the station and police work, where people are stuck and lost every day.
   - scope: elsewhere
     say:
-      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
+      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | software | court | city hall | windshield | crosswalk | overnight | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
       - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
       - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | chili | pizza | delivery | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
       - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit

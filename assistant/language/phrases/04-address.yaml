@@ -3,7 +3,7 @@ version: 1
 words:
   station: <unit> | <post> | [<surname>] [street|avenue|road|drive|lane] (command|ic)
   party: <station> | <bare> | <everybody>
-  desk: county | city | control | radio | base | headquarters | alarm | fire alarm  | main | metro | chief | cap
+  desk: county | city | control | radio | base | headquarters | alarm | fire alarm  | main | metro | i see | chief | cap
   position: roof | ov | irons | can | nozzle | chauffeur | officer | portable | driver | alpha | bravo | interior | outside vent | control | backup
   caller: (<unit>|<post>|<bare>)
   opening: ^ [hey|yeah|okay|yes|and|so|attention|break|urgent|go ahead] | <mayday> | urgent | break | (emergency|priority) traffic
@@ -35,7 +35,7 @@ rules:
   - field: speaker
     say:
       - <opening> (<party>|<desk>) [.] {<caller>}
-      - <opening> <party> <surname> [street|avenue|road] {command|ic}
+      - ^ <party> + , <surname> [street|avenue|road] {command|ic}
       - <opening> (<post>|<desk>) [.] {<short>} ($|<own-report>)
       - (this + is|it + is) {<caller>}
       - (this is|i am) [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
@@ -45,7 +45,7 @@ rules:
       - <party> [.] {<unit>|<bare>} + (is not|has not|was|and <unit>|is <crewmate>)
       - <everybody> [.] {<unit>|<bare>|<rit>|safety|staging|rehab|interior} + (is|has|will|have|are)
       - <party> [.] {<rit>|interior|staging|rehab} + (is|has|will|have|are|crew|crews|companies|units|attack)
-      - <party> + is + [_] <caller> | <unit> {<unit>} (command|dispatch) $
+      - <party> + (is|has) + [_] [_] <caller> | <unit> {<unit>} (command|dispatch) $
     examples: ["Command, Engine 4, we have water.", This is Truck 2.]
 
   - field: speaker
@@ -79,7 +79,7 @@ rules:
 
   - scope: later_clause
     reach: clause
-    say: (<surname>|building|out|floor|service|scene|it|them|him) (,|.|and)
+    say: (<surname>|building|out|floor|service|scene|it|them|him) + (,|.|and)
     unless: <mayday> | <party>
     examples: Cancel the rest of them, Engine 4 can handle.
 

@@ -13,7 +13,7 @@ words:
 rules:
   - scope: holiday
     reach: words
-    say: <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
+    say: <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|is a holiday|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
     examples: Main Street is closed for the May Day parade.
 
   - intent: mayday
@@ -62,7 +62,7 @@ rules:
   # Command telling others of a call that someone else made.
   - scope: relayed
     say:
-      - <everybody> | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | dispatch [.] command
+      - <everybody> | <we-have> <mayday> from <unit> | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | dispatch [.] command
     not_when: own_trouble
     examples: All units, we have a Mayday in progress.
 
@@ -88,7 +88,8 @@ rules:
       - (i|we|^|<caller>) [going to|have to|got to|need to|going to have to|want to|would like to|better|will|had better|must|needs to|think i need to] {<declare>} [in] [my own|my|another|second|it|this] <mayday>
       - (i|we) (have declared|declare|have) {my own} <mayday>
       - (this|it|that) + {is} [my|our|another|second|now|real] <mayday>
-      - (make|consider|call|upgrade) (this|that|it) [to] {<mayday>}
+      - (make|making|consider|call|calling|upgrad*|chang*) (this|that|it|my|our) [_] [to] {a + <mayday>|<mayday> $}
+      - ^ {<mayday>} + is (for|me|on) | (sound|hit|put out|push*) {the + <mayday>} $
       - (i|we) (am|are) [in] {<mayday>}
       - (give me|need|put me down as) {a + <mayday>} $
     unless: <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
@@ -97,7 +98,7 @@ rules:
 
   - intent: mayday
     say:
-      - (<we-have>|<caller> [.] <have>|<caller> with|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
+      - (<we-have>|<caller> [.] <have>|<caller> [here] with|<caller> is got|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
       - (i|we) <have> [a] {<mayday>} situation
     unless: (the|your|that|no) + <mayday> | <mayday> + (drill|traffic|channel|training|firefighter (out|located))
     not_when: [drill, asked, supposed, doubted, past, relayed]
@@ -106,10 +107,17 @@ rules:
   # Whatever the grammar, the word beside the speaker's own trouble is a call.
   - intent: mayday
     say: <mayday>
-    unless: (the|your|that|no|their|his|not a) + <mayday>
+    unless: (your|no|their|his|not a) + <mayday> | (cancel*|copy|heard|to|for|after|toward*) + the + <mayday>
     only_when: own_trouble
     not_when: [drill, holiday]
     examples: I guess it's time for a Mayday, I'm pinned.
+
+  - intent: mayday
+    say: a + <mayday>
+    unless: (heard|hear|copy|called|declared|transmitted|like|was|had|not) + a + <mayday>
+    only_when: [distress, missing_member]
+    not_when: [drill, asked, supposed, doubted, past, relayed]
+    examples: Afraid it's come to a Mayday, my partner is pinned.
 
   - intent: mayday_resolved
     say:
@@ -140,12 +148,13 @@ rules:
     examples: Firefighter Dunn is out and with EMS.
 
   - scope: denied
-    say: (no|not|never|negative on|nobody <declare>|nobody called) [have|had|call|called|declare|declaring|calling|transmit|active|hear] + [a|any|the] <mayday> | <mayday> was (accidental|a mistake|an accident)
+    say: (no|not|never|negative on|nobody <declare>|nobody called|nobody has) [have|had|call|called|declare|declaring|calling|transmit|active|hear] + [a|any|the] <mayday> | <mayday> was (accidental|a mistake|an accident)
     unless: no <mayday> [.] <mayday> | not (hear|copy) the
     examples: We do not have a Mayday.
 
   - intent: mayday_traffic
     say: <mayday>
+    unless: <mayday> + (button|policy|procedure*|protocol*|card|sheet|form) | new <mayday>
     not_when: [mayday, drill, holiday, denied, past, supposed, mayday_resolved, member_located, doubted]
     examples: Unit calling the Mayday, go ahead.
 

@@ -32,8 +32,18 @@ rules:
       - <stuck> [_] <civilian> | (stuck|pinned|buried|tangled|wrapped|caught|jammed|hung) [up] (with|behind|at|on (scene|a call|this call|hold|the phone|another)|waiting|in (traffic|staging|rehab|paperwork|a meeting|calls|reports|line)|here (for|until|all|a while|waiting)|doing)
       - wrapped up ($|here|at|on) | wrapped $ | cut off (the|power|gas|your|you|by (dispatch|another|a car)) | got cut off (there|say|, say|, go) | get out (of (quarters|the station|staging|the lot)|there|to) | (blocked|boxed) in by (a|the) [_] (truck|car|rig|engine|bus) | lost , (which|what|where is) | fell (off|down) on the job | lost the line (pressure|to)
       - get down (there|that|the (street|block|road|alley)) | find the (door|window) (key|code) | in (hydrant|position)
-    not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground, safe]
+    not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground, safe, idle_trouble]
     examples: [We're trapped on the second floor., I can't find my way out., I went through the floor.]
+
+  # "Stuck in court" and "lost on this form": the trouble is real only in a fire building.
+  - scope: idle_trouble
+    reach: words
+    say:
+      - "{stuck|lost|buried|trapped|pinned [down]|caught [up]|hung up|tangled [up]|wrapped up|jammed [up]|down|dying|stranded} (in|on|at|with|behind|out) _"
+      - "{find (door|window|stairs|exit|line) (to|for) _} | {(jump|bail) (on|in|over) _} | {burn (that|the|some|a|off)} | {<fell> through the _ (hatch|scuttle|door|plan)}"
+      - "{turned around} ... [,] ... (street|block|way to)"
+    unless: _ [up|down] (in|on|at|with|behind) ... (<place>|<structure>|<clutter>|debris|rubble|something|shelv*|rack*|duct*|furniture|<worn>|<wire>|<body>|<fire>|here|there|smoke|dark|somewhere|room|hole|cable*|grid|line|hose|rope|collapse|insulation|springs|<ordinal>|<number>|<side>|maze|corner|middle|back|front|rear|water|pool|void)
+    examples: I'm stuck in court.
 
   - scope: off_the_fireground
     say: ^ _
@@ -41,8 +51,13 @@ rules:
     not_when: in_the_building
     examples: We're lost out on the county road.
 
+  - scope: at_rest
+    say: rehab | air truck | cascade | refill* | (getting|get|need) a fill | gatorade | bunk room | day room | popcorn | at the (rig|truck|engine) | (i|we) (am|are) outside
+    not_when: pleading
+    examples: My bottle's empty, I'm at the rig.
+
   - scope: in_the_building
-    say: <inside> | smoke | <fire> | <bottle> | mask | basement | cellar | attic | collaps* | debris | ceiling | floor | stairs | beam | wires | hurry | help | under
+    say: <inside> | smoke | <fire> | <bottle> | mask | basement | cellar | attic | collaps* | debris | ceiling | floor | stairs | beam | wires | hurry | help | under | unconscious | not breathing | (hit|struck) by
     unless: fire (department|station|alarm|road|lane) | on the air | car fire | brush fire
     examples: We're trapped in here behind a car.
 
@@ -72,8 +87,8 @@ rules:
       - (get|pull|dig) {(me|us) out ($|of here|now|please)} | (somebody|please|come) [come] {(get|get to|find|save|grab) (me|us)} ($|out|please|now|hurry|my|before)
       - tell my {wife|kids|family|husband|mom|mother|daughter|son|boys|girls} ... (love|sorry|goodbye) | <me> do not want to {die}
       - <me> {hanging (from|out|off|on to|onto|by)} [_] (window|sill|ledge|joist|beam|rafter*|gutter|roof|edge|windowsill)
-    unless: in trouble (with|for) | on fire (attack|watch|duty|ground|scene) | burning up (the|a|our) | dying (for|to|of) | no air (conditioning|horn|in the|leak|movement|unit|truck) | out of air (filters|bottles|cylinders|packs|fresheners|tanks) | bailing (water|hay)
-    not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground]
+    unless: in trouble (with|for) | on fire (attack|watch|duty|ground|scene) | burning up (the|a|our|in this (gear|coat|sun)|out here) | dying (for|to|of) | no air (conditioning|horn|in the|leak|movement|unit|truck) | out of air (filters|bottles|cylinders|packs|fresheners|tanks) | bailing (water|hay) | (barely|hardly) move
+    not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground, idle_trouble, at_rest]
     examples: [I'm out of air., The roof came down on us., My leg is pinned.]
 
   - intent: distress
@@ -90,11 +105,11 @@ rules:
       - <we-have> {(down|downed|trapped|injured|unconscious) (firefighter|firefighters|member)}
       - <unit> [got] {trapped|cut off by|pinned|buried|<fell-through>|out of air|in trouble|disoriented}
     unless:
-      - <member> (not|no|never|to|for|with|found|has a|have|says|reports|<civilian>) _ | <stuck> [_] <civilian>
+      - <member> (not|no|never|to|for|found|has a|have|says|reports|<civilian>) <stuck> | <member> (found|has a|have|says|reports|<civilian>|with a) _ | <stuck> in the [_] (book|books|manual) | <stuck> [_] <civilian>
       - (stuck|caught|hung|tangled|wrapped|buried) [up] (with|behind|at|on (scene|a call|the phone)|in (traffic|paperwork)) | wrapped up $ | cut off (the|power|gas) | on fire (attack|watch|duty|ground|scene)
       - (crew|crews|team|company|guys|members) down (in|at|on|by) | down (at|in|by) (rehab|staging|the (hydrant|corner|rig|truck|engine|station|street)) | (family|staff|gang|church|cast) (member|members) | (road|utility|power|construction|tree|gas|line|work|ambulance|flight) (crew|crews) _
       - (located|found|reached|have|with) the (down|downed|trapped|injured) _ | out of air (filters|bottles|cylinders|packs)
-    not_when: [negated, asked, supposed, doubted, drill, past, off_the_fireground, safe, member_located, mayday_resolved]
+    not_when: [negated, asked, supposed, doubted, drill, past, off_the_fireground, safe, idle_trouble, member_located, mayday_resolved]
     examples: [Firefighter down in the kitchen., My partner fell through the floor.]
 
   # Two facts that are harmless apart: where the speaker is, and what became of the way there.

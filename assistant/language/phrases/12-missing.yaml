@@ -3,7 +3,7 @@ version: 1
 words:
   lost-member: (down|downed|missing|lost|trapped|injured|<mayday>|distressed|unaccounted) [<unit>] (firefighter|firefighters|fire fighter|member|members|crew|company|lieutenant|captain|officer|brother) | <member> (that|who) (was|were|went) (lost|missing|trapped|down) | (our|the) (missing|lost|downed) (man|guy|guys|men)
   somebody: <member> | <unit> | <surname>
-  unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere | was not (behind|with) (me|us) | not behind us | (not|never) (heard from|seen) (since|in|for) | gone $ | last seen | never showed
+  unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere | was not (behind|with) (me|us) | not behind us | (not|never) (heard from|seen) (since|in|for) | gone $ | not here $ | last seen | never showed
   silent: (not|never|stopped|quit|will not|does not|did not|have not) (answer*|respond* to (the|his|her|my|our|any)|respond* on) | gone (silent|quiet) | went (silent|quiet)
   found: found | located | reached | made contact with | contact with | gotten to | got to | made it to | (have|got|has) (eyes|hands|a hand|a visual) on | come across | came across | get to
 
@@ -21,8 +21,8 @@ rules:
       - (<unit>|<surname>) [went|gone] {unaccounted|not accounted for|missing ($|in|inside|on|since|somewhere)|never (came|made it) out|(did|has) not (come|make it|made it) out}
       - (<we-have>|^|for|of|report*) [possible|possibly|<number>] {(missing|lost|unaccounted) (firefighter|firefighters|member|members|crew)}
       - (<me>|<unit>|^) {missing|short|minus|down} (a|1|<number>) (man|men|guy|guys|member|members|firefighter|firefighters)
-      - (<me>|<unit>) {missing} (<member>|<surname> $|<number> ($|of)|somebody)
-      - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short}
+      - (<me>|<unit>) {missing} (<member>|<surname> $|<number> ($|of|from|off)|somebody)
+      - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short|light}
       - (<cannot>|have not been able to|nobody can|no 1 can) {find|locate|account for|raise|reach|contact|get (hold|ahold) of} (<member>|<number> of (my|our|the) _)
       - (where is|where did|where the hell is) {my (partner|probie|<crewmate> man|nozzleman|officer)} | <me> do not {have} my (partner|probie|nozzleman|officer|lieutenant) | (lookout|looking|searching) for {<rank> <surname>} ... [,] last seen | <me> {left} (somebody|a man|<member>) (inside|in there|behind)
       - (went in|going in|started|came in|had) [with] <number> ... [,] ... (only|now) ... {<number>} | <me> only (have|count|got|see) {<number>} of (my|our|the) <number> | count {off|short} by | <number> {came out} <number> went in
@@ -77,6 +77,7 @@ rules:
     say:
       - <found> (<lost-member>|<mayday>)
       - <have> (<unit>|<rank> <surname>|your <crewmate>) [right] (here|over here|out here) with (me|us|my crew) | (your <crewmate>|<unit>|<rank> <surname>) [right] (here|over here|out here) ... with (me|us|my crew)
+      - (we|i) <have> (<surname>|<rank> <surname>) ... [,] ... (with (us|me)|he is (okay|fine|safe)) | (cancel|call off) the search for (<surname>|<member>)
       - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up)
       - (<have>|with|we are (on|at)) + (the|our|your|both) + <lost-member> | <found> <number> (firefighter|firefighters|member|members) | we are (at|with|on) + the + (firefighter|member)
       - <lost-member> [have been|was|were] (found|located|reached|accounted for|with (us|me)|right here|here)
@@ -105,8 +106,8 @@ rules:
 
   - intent: member_located
     say:
-      - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (<them>|<surname> $|<unit>)
-      - (we|i|^) <have> <them> ($|here|right here|in|on|at) | <have> my hands on <them> | (made it|got) to <them> | we are (at|on) him | contact made | here he is
+      - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (him|her|them|both|<surname> $|<unit>)
+      - (we|i|^) <have> (him|her|them|both of them) ($|here|right here|in|on (our|the rit|air)|at) | <have> my hands on <them> | (made it|got) to <them> | we are (at|on) him | contact made | here he is
       - (<surname>|<he>) [have been|was] (found|located|turned up) $
       - (we|i) (are|am) with (him|<member>) ($|now)
     only_when: [fireground, crew_talk, rescue_talk]

@@ -32,10 +32,14 @@ rules:
       - (sound|blow|hit|lay on|give me|lean on) [your|those] [3|3 long|3 blasts (on|of)] {air (horns|horn)|horns} | 3 [long] {blasts}
       - (drop|leave) (your|the) (line|lines|tools|hose) and {<leave>|go|run}
     unless:
-      - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station)|rehab|staging)|to|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
+      - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun|car|vehicle|water|lane|kitchen so)|rehab|staging)|to|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
       - evacuate [_] (<civilian>|exposure*|neighbor*|adjacent|homes|houses|apartments|block|area|school) | exit (at|on|<number>)
     not_when: [negated, asked, supposed, doubted, drill, past, occupants_out]
     examples: ["All units, evacuate the building.", Get everybody out now., Abandon the structure.]
+
+  - scope: aside
+    say: (out|outside) (front|back|to|for|on|at|in the (bay|lot)) | out of the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun)
+    examples: Everybody out front for the debrief.
 
   - scope: occupants_out
     say: <civilian> (says|said|states|reports|advis*|confirms|got|is getting|told) | (tell|told|advise|advised|telling) [_] <civilian> | (pd|police|manager|management|security|school|principal)

@@ -15,14 +15,14 @@ rules:
       - <low-alarm> | (my|our|his|her|their|<member> is|^) (bell|bells|whistle) <ringing> | on (the|my|our|his) (bell|bells|vibe) | (my|our|his) (alarm|alarms|pack|packs|mask|regulator) [starting to] (ringing|vibrat*|buzzing|alarm*) | <member> vibrating | somebody is bell | red light (blinking|flashing) ... <bottle>
       - (<me>|<he>|<member>|<unit>|gauge|hud|heads up) [showing|flashing|blinking] (in the red|flashing red|blinking red|showing red) | (gauge|hud) red
       - (down to|less than|under|below|only|<we-have>|at|on) [about] (quarter|1/4|third|1/3) [of] (<bottle>|left|$) | (quarter|1/4) [of] <bottle>
-      - (down to|only [<have>]|less than|under|below|<me> at) [about] <low-pressure> (psi|pounds) | only got (third|1/3) of <bottle>
+      - (down to|only [<have>]|less than|under|below|<me> at) [about] <low-pressure> (psi|pounds) | <we-have> [about] <low-pressure> [psi|pounds] left | (my|our|his) bell about to | only got (third|1/3) of <bottle>
       - (<me>|<member>) [running] low ... [,] ... (bottle|bottles|cylinder|cylinders)
     unless: low air (pressure in|temperature|quality|flow) | tank (water|of (fuel|gas|diesel|water)) | air (brake*|pressure|condition*) | (3|three) (quarter|quarters)
     not_when: [negated, asked, supposed, doubted, drill, past, other_tanks, no_air_left]
     examples: [We're low on air., My Vibralert is going off.]
 
   - scope: other_tanks
-    say: tanker* | tender | fill site | tire | tires | brake | brakes | fuel | diesel | gas tank | booster | tank water | of water | on water | foam | cascade | compressor | oxygen | o 2 | patient* | hydrant | residual | intake | pump | supply line | mile | spare | batter*
+    say: tanker* | tender | fill site | tire | tires | brake | brakes | fuel | diesel | gas tank | booster | tank water | of water | on water | foam | cascade | compressor | oxygen | o 2 | patient* | sprinkler* | riser | dry system | hydrant | residual | intake | pump | supply line | mile | spare | batter*
     unless: (low on|out of) air
     examples: We're down to a quarter tank of fuel.
 

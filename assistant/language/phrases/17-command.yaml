@@ -18,7 +18,7 @@ rules:
   - intent: channel_change
     say:
       - <move> ... [over] (to|on|onto|2) <channel-name> | <move> [over] <channel-name> | (switch*|change|changing) (channels|frequencies|talkgroups|your (radios|portables))
-      - (operations|traffic|everybody else|<everybody>|you|we) [will be|will|be] [working|operating|operate|work] on <channel-name> | channel (will be|is) <channel-name> | (dial up|come up on|pull up) [_] <channel-name> | (not involved|the rest of you) [in the _] [go to] <channel-name>
+      - (operations|traffic|everybody else|<everybody>|you|we will) [will be|will|be] [working|operating|operate|work] on <channel-name> | channel (will be|is) <channel-name> | (dial up|come up on|pull up) [_] <channel-name> | (not involved|the rest of you) [in the _] [go to] <channel-name>
       - (flip|switch*|go|come|move) + over to <short> ($|for|now) | off this channel | (second|separate|another) channel and move | (going|go|switch*) to (simplex|direct) $ | (rest of you|everybody else) <move> to (a|b|c|<side>) <number>
       - (use|using|assigned|assign*|operate on|you will be on|put you on) <channel-name> | (everybody else|<everybody>) [on|to] <channel-name>
       - (switch*|change|changing) ... to (<side> <number>|(a|b|c|<short>) [<number>] $|attack <number>|tax <number>) | (move|moving|go) ... to (<side> <number>|attack <number> $) | (switch*|move|go) [over] detect <number>
@@ -43,14 +43,14 @@ rules:
       - <party> [.] [when you (get here|arrive)|on arrival|upon arrival] [i need you to|i want you to|you are going to|you will|go ahead and|please|can you|need you to|i need your crew to|have your (crew|guys)|you guys [go ahead and]|let us|i want you guys to|i would like you to|why do not you|your job is to] {<order>} ... [,] ... (<task>|<unit>)
       - <party> [.] (you|your crew|you guys) (are|have|got|have got|will be|will have|are going to be|take|will take) [my|our|on|now|assigned|assigned to|going to] <task>
       - (i need|i want|need|want|put|putting|assign*|make|making|send*) (you|you guys|your (crew|company|guys)|<unit>|a (company|crew)) (on|to|as|in|for|at|up|around) ... <task>
-      - ^ <unit> [from <station>] (i need|i want|give me|get me) [_] <task> | ^ (have your (crew|guys)|take your (crew|guys)|somebody) ... <order> ... <task> | (you will be|you are + my|you are on) <task>
+      - (^ <unit> [from <station>]|<post> to <unit>) (i need|i want|give me|get me) [_] <task> | ^ (have your (crew|guys)|take your (crew|guys)|somebody) ... <order> ... <task> | (you will be|you are + my|you are on) <task>
       - (<station> to <unit>|<unit> from <post>) [.] (<task>|level <number> staging) ($|on|in|at|of) | ^ <unit> , (level <number> staging|(primary|secondary) (on|of) _ $)
       - (<unit>|you) [will be|is going to be|be] (assigned|reassigned) | your assignment (is|will be) | <unit> (will be|is going to be|will take|is|as|take over) [my|our|as] (<rit>|safety|division|accountability|water supply)
       - (establish*|set up|assume|stand by as|stage as|need a|assign*) [as] <rit>
       - ^ (stretch|lay|advance|pull|throw|ventilate|force|catch|secure|take a|bring a|start a|open up|ladder the|vent the|search the) ... <task>
       - <party> [.] (primary search|fire attack|water supply|ventilation|vertical vent*|<rit>) (on|of|for|in) ... ($|floor|side)
       - <party> [.] (stage|report to|relieve|back up|assist) _
-    unless: be advised | go ahead $ | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
+    unless: be advised | go ahead $ | come get me | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
     not_when: [asked_what, drill, past, mayday, distress, check_for, evacuation, rit_deploy, channel_change, par_request, dispatched, chores]
     examples: ["Engine 2, take a line to the rear.", "Truck 5, you have ventilation."]
 

@@ -66,7 +66,7 @@ rules:
   - field: assignment
     say:
       - (i|we) (was|were|had been) {<doing> [<rest>]}
-      - (i|we) (was|were) (on|assigned|assigned to|with) {<task>|nozzle|pipe|knob|tip}
+      - (i|we) ((was|were) (on|assigned|assigned to|with)|had) {<task>|nozzle|pipe|knob|tip}
       - (assignment|assigned|assigned to) [was] {<rest>}
       - "{(primary|secondary) search|fire attack|search and rescue|(vertical|roof) ventilation}"
       - (^|<me>) {(doing|conducting|on) (search|overhaul|ventilation|attack|primary|secondary|salvage)|searching|pulling ceiling*|advancing [<rest>]|checking for extension|venting}
@@ -87,8 +87,8 @@ rules:
   - field: needs
     say:
       - (need|needs|needing|require|requesting|could use|want) {<rest>}
-      - (send|bring|get) (me|us) {<rest>} | ^ [please] (send|bring) [in] {<rest>} | (^|somebody) get {[a|the|some] <gear> [<rest>]}
-    unless: (need|want) (you|your) _ | get (me|us) {out} | need (a|an|another) <par> | needs {are <rest>}
+      - (send|bring|get) (me|us) {<rest>} | ^ [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [<rest>]} | (^|somebody) get {[a|the|some] <gear> [<rest>]}
+    unless: (need|want) (you|your) _ | get (me|us) {out|loose|free} | need (a|an|another) <par> | needs {are <rest>}
     not_when: [negated, asked, drill, par_request, plain_talk]
     examples: [I need a ladder at the window., Send us a saw.]
 
@@ -100,14 +100,18 @@ rules:
     say:
       - (i|we|^|and) [going to|will|have|trying to|try to|attempting to|keep|about to|going to try to|going to try and|going to keep] {<act> [<rest>]}
       - "{(my|our|^) (pass|past) [device|alarm] (on|activated|going|sounding) [off]} | {(my|^) (flashlight|light|strobe) on}"
-      - (action|actions) {<rest>} | {(following|crawling|banging|tapping|breaching|conserving) [<rest>]}
+      - (action|actions) {<rest>} | {(following|crawling|banging|tapping|breaching|conserving) [<rest>]} | {pass [device|alarm] (on|activated|going|sounding)}
       - (i|we|^) {(trying|attempting) to <rest>}
     not_when: [negated, asked, drill, plain_talk, assignment, for_another]
     examples: [I'm tapping on the wall., My PASS is on.]
 
+  - scope: first_person
+    say: i am | we are | my | our
+    examples: I'm shining my light.
+
   - scope: for_another
     say: you | your | <everybody>
-    not_when: [mayday, distress, own_report]
+    not_when: [mayday, distress, own_report, first_person]
     examples: Stay put and activate your PASS.
 
   - field: conditions

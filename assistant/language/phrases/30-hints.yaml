@@ -20,3 +20,81 @@ words:
   brought-out: out and | outside | safe | removed | extricated | freed | rescued | stretcher | ambulance | medics | ems | walked out | self rescue* | no longer | over | stand down
   outward: out | outside | off the roof | <leave> | leave | leaving | empty | street | horns | horn | run
   tool: saw | halligan | axe | hook | pike | fan | tarp* | camera | meter | key | keys | radio | portable | batter* | generator | light | rig | truck | pump | shovel | hose
+
+# The classifier may give an intent only to a line that is under `may_be_` and that intent.
+rules:
+  - scope: may_be_distress
+    say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down
+    only_when: [fireground, pleading]
+    not_when: [drill, past, supposed, asked, negated, idle_trouble, civilian, dispatched, elsewhere, safe]
+    examples: The rack is on top of me.
+
+  - scope: may_be_missing_member
+    say: <absent> | <cannot> | without | not here
+    only_when: crew_talk
+    not_when: [drill, past, supposed, civilian, dispatched, elsewhere, safe, negated_missing, staffing]
+    examples: Still nothing from Engine 4.
+
+  - scope: may_be_evacuation
+    say: <outward>
+    only_when: [all_units, urgency]
+    not_when: [drill, past, supposed, asked, doubted, negated, civilian, dispatched, elsewhere, safe, aside]
+    examples: All hands, outside, now.
+
+  - scope: urgency
+    say: <now> | <everybody> | <crews>
+    examples: Right now.
+
+  - scope: may_be_hazard
+    say: <damage> | <fire-growth> | <clutter> | <explosive> | <wire> | <warning> | arcing | <cannot> see
+    only_when: fireground
+    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere, safe, sick_call]
+    examples: The wall has a wobble.
+
+  - scope: may_be_low_air
+    say: <bottle> | bell | bells | psi | <low-alarm> | <share>
+    unless: on the air | off the air | over the air
+    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere, other_tanks]
+    examples: These bottles are nearly spent.
+
+  - scope: may_be_member_located
+    say: <reunited>
+    only_when: [crew_talk, rescue_talk, fireground]
+    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere]
+    examples: Our probie turned up.
+
+  - scope: may_be_mayday_resolved
+    say: <brought-out> | out
+    only_when: [member_named, rescue_talk]
+    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere]
+    examples: Our guy is safe.
+
+  - scope: may_be_par_request
+    say: <counting> | <misheard-par> | <everybody> | your (people|crew|members|guys)
+    not_when: [drill, past, golf, civilian, elsewhere]
+    examples: Tally your people.
+
+  - scope: may_be_par_report
+    say: <counting> | <whole> | <heads> | <misheard-par> | crew
+    not_when: [drill, past, golf, civilian, elsewhere, staffing]
+    examples: The crew is whole.
+
+  - scope: may_be_rit_deploy
+    say: <rit> | rick | (rescue|standby) (team|crew)
+    not_when: [drill, past, supposed, asked, negated, rit_established]
+    examples: RIT, get after it.
+
+  - scope: may_be_channel_change
+    say: <channel-kind> | switch* | (to|on) <short> $
+    not_when: [drill, past, supposed, asked, civilian]
+    examples: Find me on the other channel.
+
+  - scope: may_be_assignment
+    say: <task>
+    not_when: [drill, past, civilian, dispatched, elsewhere, chores]
+    examples: The roof is yours.
+
+  - scope: may_be_benchmark
+    say: <fire> | primary | secondary | search* | command | water | control | knock* | offensive | exterior
+    not_when: [drill, past, supposed, asked, negated, dispatched, elsewhere]
+    examples: The fire is about beaten.
