@@ -49,15 +49,14 @@ def hear_companies(state: State, transmission: Transmission, *, trusted: bool) -
 
 
 def expected_at_roll_call(state: State) -> list[str]:
-    """Those at work with a crew to count. A Mayday's company is known to be in trouble."""
+    """Those at work with a crew to count, apart from a Mayday's company and its rescuers."""
     in_trouble = [mayday.unit for mayday in state.open_maydays]
+    rescuing = any(mayday.deployed and not mayday.removed for mayday in state.open_maydays)
     return [
         known.unit
         for known in state.board.values()
-        if known.at_work
-        and not known.left
-        and known.unit not in in_trouble
-        and _has_crew(state, known)
+        if known.at_work and not known.left and _has_crew(state, known)
+        if known.unit not in in_trouble and not (rescuing and known.rescue_team)
     ]
 
 

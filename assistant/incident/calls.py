@@ -95,8 +95,9 @@ def open_from_caution(state: State, ref: str, cause: str, heard_by: tuple[str, .
     call = Mark(clock_s=caution.clock_s, transmission=caution.transmission)
     mayday = maydays.open_mayday(state, ref, cause, call, caution.unit, caution.radio)
     mayday.channel, caution.mayday = caution.channel, mayday.ref
-    if caution.kind == "mayday":
-        _alert(state, ref, "alarm", caution.transmission, caution.unit, mayday, heard_by)
+    if caution.kind == "mayday" or cause == "declared":
+        alert_ref = ref if caution.kind == "mayday" else call_ref(state.moment.ref)
+        _alert(state, alert_ref, "alarm", caution.transmission, caution.unit, mayday, heard_by)
     if words:
         take_words(state, mayday, words, unit_in_trouble(state, words))
     return mayday

@@ -66,6 +66,7 @@ def mark_steps(
             due.done = with_confirmation(due.done, mark)
         elif due.status == "due":
             due.heard = mark
+            due.text, due.script = wording_now(state, due)
             text = f"Heard on the radio. Confirm if done: {_SENTENCE_END.split(due.text)[0]}"
             state.prompt(
                 "confirm", due.ref, text, due.cite, step=due.step, role=due.role, mayday=due.mayday

@@ -88,7 +88,8 @@ def _hear_distress(state: State, report: Transmission, *, trusted: bool) -> None
         return
     rescuer = maydays_open and unit in state.board and state.board[unit].rescue_team
     # A rescuer's "he is pinned" is most often about the member that they came for.
-    sure = not rescuer and (trusted or (unit is not None and not unit.isdigit()))
+    plainly_a_crew = unit is not None and not unit.isdigit() and "guessed" not in report.cues
+    sure = not rescuer and (trusted or plainly_a_crew)
     if not sure and not _is_new(state, "distress", unit):
         return
     alert = _alert(state, "distress", "alarm" if sure else "caution", unit, report.ref)

@@ -16,7 +16,11 @@ def hear_request(state: State, transmission: Transmission) -> None:
     to_some = (
         named and "all_units" not in transmission.cues and transmission.called in (None, *named)
     )
-    start(state, heard_in(transmission), named if to_some else None)
+    lost = [m.unit for m in state.open_maydays if not (m.located or m.removed)]
+    if not to_some:
+        start(state, heard_in(transmission))
+    elif asked := [unit for unit in named if unit not in lost]:
+        start(state, heard_in(transmission), asked)
 
 
 def start(state: State, mark: Mark, only: list[str] | None = None) -> None:

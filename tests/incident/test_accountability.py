@@ -1,4 +1,4 @@
-from tests.support.incident import HOUSE_FIRE, Radio, hear
+from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, Radio, hear
 
 PAR = "05:00 Command to all units, give me a PAR."
 ANSWERS = (
@@ -43,6 +43,12 @@ def test_a_par_of_one_company_waits_for_no_other():
 def test_a_company_that_has_left_is_not_waited_for():
     leaving = "04:00 Dispatch from Ladder 9, we are back in service."
     assert hear(*HOUSE_FIRE, leaving, PAR, *ANSWERS[:3]).wait_until("10:00").alerts() == []
+
+
+def test_a_par_during_a_rescue_waits_for_neither_the_member_nor_the_rescuers():
+    deploy = "03:20 Ladder 9 from Command, deploy the RIT."
+    radio = hear(*HOUSE_FIRE, MAYDAY, ANSWER, deploy, PAR)
+    assert radio.view.roll_calls[0].waiting == ["Truck 2", "Engine 7"]
 
 
 def test_a_short_company_is_a_missing_member():

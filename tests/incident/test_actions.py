@@ -61,6 +61,12 @@ def test_a_mayday_declared_on_a_transmission_takes_its_words():
     assert radio.due("deploy-rit")
 
 
+def test_a_mayday_declared_on_another_alert_sounds_as_a_mayday():
+    radio = hear("03:00 Command from Truck 2, the roof is getting spongy.")
+    radio.tap("declare_mayday", radio.alerts("hazard")[0].ref)
+    assert [(alert.level, alert.unit) for alert in radio.alerts("mayday")] == [("alarm", "Truck 2")]
+
+
 def test_a_mayday_can_be_declared_before_anything_is_heard():
     radio = Radio()
     radio.tap("declare_mayday", unit="Engine 4", channel="Tac 2")
