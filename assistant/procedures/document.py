@@ -7,9 +7,9 @@ from typing import Any, TypeAlias
 import yaml
 
 from assistant.errors import FiregroundError
-from assistant.language.saved_text import read_saved_text
+from assistant.inputs.text_file import read_text
 
-MAX_BYTES = 500_000
+MAX_CHARACTERS = 500_000
 MAX_DEPTH = 12
 MAX_VALUES = 50_000
 
@@ -24,7 +24,12 @@ class Document:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._lines: dict[Place, int] = {}
-        text = _tidied(read_saved_text(path, MAX_BYTES))
+        text = read_text(path)
+        if len(text) > MAX_CHARACTERS:
+            raise FiregroundError(
+                f"{path}: it is over {MAX_CHARACTERS:,} characters. Is it a profile?"
+            )
+        text = _tidied(text)
         try:
             self._refuse_deep_nesting(text)
             root = yaml.compose(text, _Loader)
@@ -89,5 +94,5 @@ class Document:
 
 def _tidied(text: str) -> str:
     """Undo what an editor or a web page adds, keeping every line where it is."""
-    text = re.sub(r"(?m)^```\w*", "", text.replace("\N{NO-BREAK SPACE}", " "))
+    text = re.sub(r"(?m)^```\w*", "", text)
     return re.sub(r"(?m)^\t+", lambda tabs: "  " * len(tabs[0]), text)

@@ -75,7 +75,7 @@ def test_a_profile_pasted_from_elsewhere_reads_the_same(saved, pasted):
         ("steps: &loop [*loop]\n", "nested deeper"),
         ("steps: " + "[" * 20 + "]" * 20, "nested deeper"),
         ("steps: " + "[" * 100_000, "nest"),
-        ("#" * 600_000, "500,000 bytes"),
+        ("#" * 600_000, "500,000 characters"),
     ],
     ids=lambda given: given[-24:],
 )

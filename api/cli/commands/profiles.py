@@ -39,14 +39,13 @@ def show(
     ] = False,
 ) -> None:
     """Print a profile's YAML. Save it to a file to start your own."""
-    from assistant.language.saved_text import read_saved_text
+    from assistant.inputs.text_file import read_text
     from assistant.procedures import load_profile
-    from assistant.procedures.document import MAX_BYTES
     from assistant.procedures.loading import profile_path
 
     loaded = load_profile(profile)
     if not steps:
-        print(_printable(read_saved_text(profile_path(profile), MAX_BYTES)), end="")
+        print(_printable(read_text(profile_path(profile))), end="")
         return
     print(_printable(f"{loaded.title or loaded.name} (version {loaded.version})\n{_WARNING}"))
     for step in loaded.steps:
