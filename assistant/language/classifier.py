@@ -14,6 +14,7 @@ from assistant.language.words import PAUSES, is_number
 WEIGHTS_PATH = Path(__file__).with_name("classifier.npz")
 ROUTINE = "routine"
 MIN_CHANCE = 0.5
+SCOPES = "asked civilian crew_talk dispatched drill elsewhere fireground negated pleading safe supposed".split()
 
 _UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
 
@@ -23,7 +24,7 @@ def features_of(words: Sequence[str], chart: Chart, scopes: Iterable[str]) -> se
     features = {"bias", *kept, *(f"{a} {b}" for a, b in pairwise(["^", *kept, "$"]))}
     features.update(word[:5] + "*" for word in kept if len(word) > 4)
     features.update(symbol for here in chart for symbol in here if symbol[0] == "<")
-    features.update(f"={scope}" for scope in scopes if not scope.startswith("may_be_"))
+    features.update(f"={scope}" for scope in scopes)
     return features
 
 

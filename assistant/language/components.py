@@ -1,6 +1,6 @@
-"""The spaCy pipeline: a tokenizer for radio speech, then units, phrases, scopes and fields.
+"""The spaCy pipeline: a tokenizer for radio speech, then one component for each step.
 
-A Doc's tokens are the plain words. `doc._.line` holds what each component has found.
+A Doc's tokens are the plain words, and `line_of(doc)` holds what the components have found.
 """
 
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from spacy.vocab import Vocab
 
 from assistant.events import Fields
 from assistant.language.chart import ChartMaker, clause_breaks
-from assistant.language.classifier import MIN_CHANCE, Classifier, features_of
+from assistant.language.classifier import MIN_CHANCE, SCOPES, Classifier, features_of
 from assistant.language.fields import read_fields
 from assistant.language.findings import Finding, Scopes
 from assistant.language.matcher import Chart, Match
@@ -22,82 +22,82 @@ from assistant.language.units import Mention, UnitFinder
 from assistant.language.words import Word, split_words
 
 
+class Knowledge:
+    """What the components know of radio talk and of one department."""
+
+    def __init__(self, phrasebook: Phrasebook, roster: Roster, classifier: Classifier | None):
+        self.phrasebook = phrasebook
+        self.classifier = classifier
+        self.units = UnitFinder(phrasebook, list(roster.crews))
+        surnames = {word for name in roster.surnames for word in phrasebook.plain_words(name)}
+        self.charts = ChartMaker(phrasebook.automaton.symbols, surnames)
+
+
 @dataclass
 class Line:
+    knowledge: Knowledge
     text: str
     words: list[Word]
     plain: list[str]
     breaks: list[bool]
     mentions: list[Mention] = field(default_factory=list)
     chart: Chart = field(default_factory=list)
-    matches: list[Match] = field(default_factory=list)
+    matches: set[Match] = field(default_factory=set)
+    scopes: Scopes = field(init=False)
     findings: list[Finding] = field(default_factory=list)
-    fields: Fields = field(default_factory=dict)
     guess: str | None = None
     """The classifier's intent, where the rules found none."""
+    fields: Fields = field(default_factory=dict)
 
-    @property
-    def scopes(self) -> set[str]:
-        return {rule.scope for rule, _ in self.findings if rule.scope}
-
-
-class Knowledge:
-    """What the components know of radio talk and of one department."""
-
-    def __init__(self, phrasebook: Phrasebook, roster: Roster, classifier: Classifier | None):
-        self.classifier = classifier
-        self.phrasebook = phrasebook
-        self.units = UnitFinder(phrasebook, list(roster.crews))
-        surnames = {word for name in roster.surnames for word in phrasebook.plain_words(name)}
-        self.charts = ChartMaker(phrasebook.automaton.symbols, surnames)
+    def features(self) -> set[str]:
+        return features_of(self.plain, self.chart, filter(self.scopes.holds, SCOPES))
 
 
-Doc.set_extension("line", default=None, force=True)
-Doc.set_extension("knowledge", default=None, force=True)
+def line_of(doc: Doc) -> Line:
+    line: Line = doc.user_data["line"]
+    return line
 
 
 @Language.component("radio_units")
 def find_units(doc: Doc) -> Doc:
-    line: Line = doc._.line
-    line.mentions = doc._.knowledge.units.find(line.plain)
+    line = line_of(doc)
+    line.mentions = line.knowledge.units.find(line.plain)
     return doc
 
 
 @Language.component("radio_phrases")
 def find_phrases(doc: Doc) -> Doc:
-    line: Line = doc._.line
-    knowledge: Knowledge = doc._.knowledge
-    line.chart = knowledge.charts.make(line.text, line.words, line.breaks, line.mentions)
-    line.matches = knowledge.phrasebook.matcher.find(line.plain, line.chart)
+    line = line_of(doc)
+    line.chart = line.knowledge.charts.make(line.text, line.words, line.breaks, line.mentions)
+    line.matches = line.knowledge.phrasebook.matcher.find(line.plain, line.chart)
     return doc
 
 
 @Language.component("radio_scopes")
 def apply_scopes(doc: Doc) -> Doc:
-    line: Line = doc._.line
-    scopes = Scopes(doc._.knowledge.phrasebook, line.matches, line.plain, line.breaks)
-    line.findings = scopes.findings()
+    line = line_of(doc)
+    book = line.knowledge.phrasebook
+    line.scopes = Scopes(book, line.matches, line.plain, line.breaks, line.guess)
+    line.findings = line.scopes.findings()
     return doc
 
 
 @Language.component("radio_classifier")
 def guess_intent(doc: Doc) -> Doc:
-    line: Line = doc._.line
-    knowledge: Knowledge = doc._.knowledge
-    if knowledge.classifier and not any(rule.intent for rule, _ in line.findings):
-        scopes = line.scopes
-        intent, chance = knowledge.classifier.likeliest(features_of(line.plain, line.chart, scopes))
-        if chance >= MIN_CHANCE and f"may_be_{intent}" in scopes:
+    line = line_of(doc)
+    classifier = line.knowledge.classifier
+    if classifier and not any(finding.rule.intent for finding in line.findings):
+        intent, chance = classifier.likeliest(line.features())
+        if chance >= MIN_CHANCE and line.scopes.holds(f"may_be_{intent}"):
             line.guess = intent
             # Fields such as a PAR's count are read only under their intent.
-            book = knowledge.phrasebook
-            line.findings = Scopes(book, line.matches, line.plain, line.breaks, intent).findings()
+            return apply_scopes(doc)
     return doc
 
 
 @Language.component("radio_fields")
 def fill_fields(doc: Doc) -> Doc:
-    line: Line = doc._.line
+    line = line_of(doc)
     line.fields = read_fields(line.text, line.words, line.findings)
     return doc
 
@@ -108,10 +108,8 @@ def make_pipeline(knowledge: Knowledge) -> Language:
     def tokenize(text: str) -> Doc:
         words = split_words(text, knowledge.phrasebook.spellings)
         plain = [word.plain for word in words]
-        doc = Doc(vocab, words=plain)
-        doc._.line = Line(text, words, plain, clause_breaks(plain))
-        doc._.knowledge = knowledge
-        return doc
+        line = Line(knowledge, text, words, plain, clause_breaks(plain))
+        return Doc(vocab, words=plain, user_data={"line": line})
 
     nlp = English(vocab, create_tokenizer=lambda _: tokenize)
     for name in ("units", "phrases", "scopes", "classifier", "fields"):

@@ -28,8 +28,8 @@ def read_fields(text: str, words: Sequence[Word], findings: Sequence[Finding]) -
         if name in _WHOLE_NUMBERS:
             value: str | int | None = _first_number(words, found)
         elif name in _SINGLE or found[0].rule.value:
-            rule, match = found[0]
-            value = rule.value or heard_words(text, words, match.value_start, match.value_end)
+            rule, start, end, _, _ = found[0]
+            value = rule.value or heard_words(text, words, start, end)
         else:
             value = _joined(text, words, found)
         if value is not None and value != "":
@@ -38,8 +38,8 @@ def read_fields(text: str, words: Sequence[Word], findings: Sequence[Finding]) -
 
 
 def _first_number(words: Sequence[Word], findings: Sequence[Finding]) -> int | None:
-    for rule, match in findings:
-        heard = [word.plain for word in words[match.value_start : match.value_end]]
+    for rule, start, end, _, _ in findings:
+        heard = [word.plain for word in words[start:end]]
         for plain in [rule.value] if rule.value else heard:
             if plain in _ORDINALS:
                 return _ORDINALS.index(plain) + 1
@@ -51,7 +51,7 @@ def _first_number(words: Sequence[Word], findings: Sequence[Finding]) -> int | N
 def _joined(text: str, words: Sequence[Word], findings: Sequence[Finding]) -> str:
     """A place or a need often comes in pieces: "second floor ... Charlie side"."""
     spans: list[list[int]] = []
-    for start, end in sorted((match.value_start, match.value_end) for _, match in findings):
+    for start, end in sorted((found.value_start, found.value_end) for found in findings):
         if spans and start <= spans[-1][1]:
             spans[-1][1] = max(end, spans[-1][1])
         else:

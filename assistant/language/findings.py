@@ -1,12 +1,11 @@
 """Keeps the matches that their scopes allow: "we are not trapped" holds a match and no finding."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from assistant.language.matcher import Match
 from assistant.language.phrase_file import Rule
-from assistant.language.phrasebook import Phrasebook
+from assistant.language.phrasebook import SAYS, UNLESS, Phrasebook
 from assistant.language.words import PAUSES
 
 NEXT_WORDS = 3
@@ -14,16 +13,22 @@ NEXT_WORDS = 3
 
 class Finding(NamedTuple):
     rule: Rule
-    match: Match
+    value_start: int
+    value_end: int
+    start: int
+    end: int
 
 
 class Scopes:
-    """Judges one line's matches. A stretch of the line is a bit mask of its positions."""
+    """Judges one line's matches, each when first asked about.
+
+    A stretch of the line is a bit mask of its positions.
+    """
 
     def __init__(
         self,
         phrasebook: Phrasebook,
-        matches: Sequence[Match],
+        matches: Iterable[Match],
         words: Sequence[str],
         breaks: Sequence[bool],
         guess: str | None = None,
@@ -31,59 +36,59 @@ class Scopes:
         self._book = phrasebook
         self._words = words
         self._breaks = breaks
-        self._matches: dict[int, list[Match]] = defaultdict(list)
-        self._cancelled: dict[int, int] = defaultdict(int)
-        self._kept: dict[int, list[Match]] = {}
+        self._matches: dict[str, list[Match]] = {}
+        self._kept: dict[str, list[Match]] = {}
         self._stretches: dict[str, int] = {guess: -1} if guess else {}
         for match in matches:
-            number = int(match.name[1:])
-            if match.name[0] == "+":
-                self._matches[number].append(match)
-            else:
-                self._cancelled[number] |= _mask(match.value_start, match.value_end)
+            self._matches.setdefault(match[0], []).append(match)
 
     def findings(self) -> list[Finding]:
-        """In the order of the rules, and then of the words, the longest first."""
+        """Of intents, cues and fields: in the order of the rules, then of the words."""
         return [
-            Finding(self._book.rules[number], match)
-            for number in sorted(self._matches)
-            for match in self._keep(number)
+            Finding(self._book.rules[key], *match[1:])
+            for key in sorted(self._matches.keys() & self._book.telling)
+            for match in sorted(self.kept(key), key=_earliest_then_longest)
         ]
 
-    def _keep(self, number: int) -> list[Match]:
-        if number not in self._kept:
+    def holds(self, name: str) -> bool:
+        """Whether a scope, cue or intent is anywhere in the line."""
+        return any(self.kept(key) for key in self._book.rules_by_name.get(name, ()))
+
+    def kept(self, key: str) -> list[Match]:
+        if key not in self._matches:
+            return []
+        if key not in self._kept:
             # Rules that name each other find this empty, and so do not loop.
-            self._kept[number] = []
-            rule = self._book.rules[number]
-            barred, allowed = 0, 0 if rule.only_when else -1
-            for name in rule.not_when:
-                barred |= self._stretch(name)
+            self._kept[key] = []
+            rule = self._book.rules[key]
+            allowed = 0 if rule.only_when else -1
             for name in rule.only_when:
                 allowed |= self._stretch(name)
-            allowed &= ~barred
-            self._kept[number] = sorted(
-                (
-                    match
-                    for match in self._matches[number]
-                    if allowed >> match.value_start & 1
-                    and not self._cancelled[number] & _mask(match.value_start, match.value_end)
-                ),
-                key=lambda match: (match.value_start, -match.value_end, match.start, -match.end),
-            )
-        return self._kept[number]
+            for name in rule.not_when if allowed else ():
+                allowed &= ~self._stretch(name)
+            cancelled = 0
+            for _, start, end, _, _ in self._matches.get(key.replace(SAYS, UNLESS), ()):
+                cancelled |= (1 << end) - (1 << start)
+            self._kept[key] = [
+                match
+                for match in self._matches[key]
+                if allowed >> match[1] & 1 and not cancelled & (1 << match[2]) - (1 << match[1])
+            ]
+        return self._kept[key]
 
     def _stretch(self, name: str) -> int:
-        if name not in self._stretches:
+        stretch = self._stretches.get(name)
+        if stretch is None:
             stretch = 0
-            for number in self._book.rules_by_name[name]:
-                if number in self._matches:
-                    for match in self._keep(number):
-                        stretch |= self._reach(self._book.rules[number].reach, match)
+            for key in self._book.rules_by_name[name]:
+                if key in self._matches:
+                    for _, start, end, _, _ in self.kept(key):
+                        stretch |= self._reach(self._book.rules[key].reach, start, end)
             self._stretches[name] = stretch
-        return self._stretches[name]
+        return stretch
 
-    def _reach(self, reach: str, match: Match) -> int:
-        words, start, end = self._words, match.value_start, match.value_end
+    def _reach(self, reach: str, start: int, end: int) -> int:
+        words = self._words
         if reach == "line":
             return -1
         if reach == "sentence":
@@ -99,8 +104,9 @@ class Scopes:
                 end += 1
             while end < limit and not self._breaks[end]:
                 end += 1
-        return _mask(start, end)
+        return (1 << end) - (1 << start)
 
 
-def _mask(start: int, end: int) -> int:
-    return (1 << end) - (1 << start)
+def _earliest_then_longest(match: Match) -> tuple[int, ...]:
+    _, value_start, value_end, start, end = match
+    return value_start, -value_end, start, -end

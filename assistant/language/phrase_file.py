@@ -15,10 +15,10 @@ from pydantic import (
 )
 
 from assistant.errors import FiregroundError
-from assistant.language.saved_text import read_saved_text
+from assistant.inputs.text_file import read_text
 
 VERSION = 1
-MAX_BYTES = 1_000_000
+MAX_CHARACTERS = 1_000_000
 MAX_NESTING = 20
 
 Intent = Literal[
@@ -60,9 +60,14 @@ class Rule(BaseModel):
     def names(self) -> list[str]:
         return [name for name in (self.intent, self.cue, self.scope) if name]
 
+    @property
+    def meanings(self) -> list[str]:
+        """What it tells of a line. A scope alone tells only other rules."""
+        return [name for name in (self.intent, self.cue, self.field) if name]
+
     @model_validator(mode="after")
     def _means_something(self) -> Self:
-        if not self.names and not self.field:
+        if not self.meanings and not self.scope:
             raise ValueError("a rule needs an intent, a cue, a field or a scope")
         return self
 
@@ -90,7 +95,9 @@ class PhraseFile:
 
 
 def load_phrase_file(path: Path) -> PhraseFile:
-    text = read_saved_text(path, MAX_BYTES)
+    text = read_text(path)
+    if len(text) > MAX_CHARACTERS:
+        raise FiregroundError(f"{path}: it is over {MAX_CHARACTERS:,} characters. Split it.")
     try:
         _refuse_runaway_yaml(path, text)
         content = yaml.load(text, _Loader)

@@ -1,6 +1,5 @@
 """The built-in phrases and a department's own, compiled together."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 from functools import cache, lru_cache
@@ -14,6 +13,8 @@ from assistant.language.words import split_words
 BUILT_IN_FOLDER = Path(__file__).parent / "phrases"
 COMPUTED_CLASSES = {"<number>", "<unit>", "<post>", "<bare>", "<short>", "<surname>", "<rest>"}
 """The word classes that code finds, since no list could hold them."""
+
+SAYS, UNLESS = "+", "-"
 
 _Keys = tuple[str | int, ...]
 
@@ -29,11 +30,13 @@ class Phrasebook:
         self.plain_words = lru_cache(maxsize=8192)(self._plain_words)
         self.unit_kinds = self._spoken_names("units")
         self.posts = self._spoken_names("posts")
-        self.rules: list[Rule] = [rule for file in files for rule in file.phrases.rules]
-        self.rules_by_name: dict[str, list[int]] = defaultdict(list)
-        for number, rule in enumerate(self.rules):
+        rules = (rule for file in files for rule in file.phrases.rules)
+        self.rules: dict[str, Rule] = {_key(SAYS, n): rule for n, rule in enumerate(rules)}
+        self.telling = {key for key, rule in self.rules.items() if rule.meanings}
+        self.rules_by_name: dict[str, list[str]] = {}
+        for key, rule in self.rules.items():
             for name in rule.names:
-                self.rules_by_name[name].append(number)
+                self.rules_by_name.setdefault(name, []).append(key)
         self.automaton = Automaton(self.plain_words)
         self._compile()
         skippable = " ".join(text for file in files for text in file.phrases.skippable)
@@ -78,9 +81,9 @@ class Phrasebook:
                     yield file, ("words", name, line), template, f"<{name.lower()}>"
             for index, rule in enumerate(file.phrases.rules):
                 for line, template in enumerate(rule.say):
-                    yield file, ("rules", index, "say", line), template, f"+{number}"
+                    yield file, ("rules", index, "say", line), template, _key(SAYS, number)
                 for line, template in enumerate(rule.unless):
-                    yield file, ("rules", index, "unless", line), template, f"-{number}"
+                    yield file, ("rules", index, "unless", line), template, _key(UNLESS, number)
                 number += 1
 
 
@@ -98,6 +101,11 @@ def _built_in_files() -> list[PhraseFile]:
 @cache
 def _built_in() -> Phrasebook:
     return Phrasebook(_built_in_files())
+
+
+def _key(sign: str, number: int) -> str:
+    """Names the matches of a rule, and sorts as the rules stand."""
+    return f"{sign}{number:06}"
 
 
 def _unknown(kind: str, name: str, known: Sequence[str]) -> str:

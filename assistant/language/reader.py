@@ -9,7 +9,7 @@ from typing import get_args
 
 from assistant.events import Reading
 from assistant.language.classifier import load_classifier
-from assistant.language.components import Knowledge, Line, make_pipeline
+from assistant.language.components import Knowledge, Line, line_of, make_pipeline
 from assistant.language.fields import heard_words
 from assistant.language.phrase_file import Intent
 from assistant.language.phrasebook import load_phrasebook
@@ -50,20 +50,20 @@ class Reader:
             if called == known:
                 called = None
             speaker = known
-        names = {name for rule, _ in line.findings for name in rule.names}
-        cues = [rule.cue for rule, _ in line.findings if rule.cue]
+        intents = {line.guess, *(finding.rule.intent for finding in line.findings)}
+        cues = [finding.rule.cue for finding in line.findings if finding.rule.cue]
         fields = line.fields
         if "name" in fields:
             if member := self.roster.member_named(str(fields["name"])):
                 fields["name"] = member.name or fields["name"]
-                if speaker is None and "own_name" in names:
+                if speaker is None and line.scopes.holds("own_name"):
                     speaker = member.unit
-        elif owner and owner.name and "own_trouble" in names:
+        elif owner and owner.name and line.scopes.holds("own_trouble"):
             fields["name"] = owner.name
         return Reading(
             unit=speaker,
             called=None if called == speaker else called,
-            intents=tuple(intent for intent in INTENTS if intent in names or intent == line.guess),
+            intents=tuple(intent for intent in INTENTS if intent in intents),
             fields=fields,
             units=tuple(
                 dict.fromkeys(
@@ -81,10 +81,10 @@ class Reader:
     def explain(self, text: str) -> list[Evidence]:
         line = self.analyse(text)
         longest: dict[tuple[str, int], Evidence] = {}
-        for rule, match in line.findings:
-            words = heard_words(line.text, line.words, match.start, match.end)
-            for meaning in filter(None, (rule.intent, rule.cue, rule.field)):
-                longest.setdefault((meaning, match.start), Evidence(meaning, words))
+        for rule, _, _, start, end in line.findings:
+            words = heard_words(line.text, line.words, start, end)
+            for meaning in rule.meanings:
+                longest.setdefault((meaning, start), Evidence(meaning, words))
         guessed = [Evidence(line.guess, line.text)] if line.guess else []
         return [*dict.fromkeys(longest.values()), *guessed]
 
@@ -93,15 +93,14 @@ class Reader:
             # spaCy keeps every word that it has seen.
             if len(self._nlp.vocab) > _MAX_VOCABULARY_WORDS:
                 self._nlp = make_pipeline(self._knowledge)
-            line: Line = self._nlp(text[:MAX_CHARACTERS])._.line
-        return line
+            return line_of(self._nlp(text[:MAX_CHARACTERS]))
 
 
 def _party(line: Line, role: str) -> str | None:
     """The unit under the first rule that names a speaker, or a unit called."""
-    for rule, match in line.findings:
+    for rule, start, end, _, _ in line.findings:
         if rule.field == role:
             for mention in line.mentions:
-                if match.value_start <= mention.start < match.value_end:
+                if start <= mention.start < end:
                     return mention.name
     return None

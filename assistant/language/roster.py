@@ -1,22 +1,21 @@
 """A department's members: their units, names and radios."""
 
-import csv
-import io
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from rapidfuzz import fuzz
 
 from assistant.errors import FiregroundError
+from assistant.inputs.text_file import DELIMITERS, heading, read_rows, read_text
 from assistant.language.phrasebook import load_phrasebook
-from assistant.language.saved_text import read_saved_text
 from assistant.language.units import UnitFinder
 
 VERSION = 1
-MAX_BYTES = 5_000_000
 _SAME_NAME_SCORE = 78
+_MAX_TITLE_ROWS = 50
 
 _COLUMNS = {
     "unit": ("unit", "company", "apparatus", "crew", "unitid", "unitname"),
@@ -74,22 +73,18 @@ class Roster:
 
 def load_roster(path: Path | str) -> Roster:
     path = Path(path)
-    text = read_saved_text(path, MAX_BYTES)
-    try:
-        for delimiter in ",;\t|":
-            rows = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
-            for row in rows:
-                columns = _columns(row)
-                if "unit" in columns and ("name" in columns or "radio" in columns):
-                    numbered = ((rows.line_num, cells) for cells in rows)
-                    return Roster(_members(path, columns, numbered))
-    except csv.Error as error:
-        raise FiregroundError(f"{path}: {error}. Look for a quote left open.") from error
+    text = read_text(path)
+    for delimiter in DELIMITERS:
+        rows = read_rows(text, delimiter, str(path))
+        for _, row in islice(rows, _MAX_TITLE_ROWS):
+            columns = _columns(row)
+            if "unit" in columns and ("name" in columns or "radio" in columns):
+                return Roster(_members(path, columns, rows))
     raise FiregroundError(f"{path}: no header row was found. Start it with: unit,name,radio")
 
 
 def _columns(row: list[str]) -> dict[str, int]:
-    headings = [re.sub("[^a-z]", "", cell.lower()) for cell in row]
+    headings = [heading(cell) for cell in row]
     return {
         column: headings.index(spelling)
         for column, spellings in _COLUMNS.items()

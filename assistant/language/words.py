@@ -11,7 +11,7 @@ from text_to_num import text2num
 PAUSES = frozenset(",.?")
 
 _PIECE = re.compile(
-    r"(?:may-?day(?:'?s\b)?|\d{1,3}(?:,\d{3})+(?!\d)|\d/\d(?!\d)|\d+(?:st|nd|rd|th)\b|\d+"
+    r"(?:may-?day(?:'?s\b)?|\d{1,3}(?:,\d{3})+(?!\d)|\d/\d(?!\d)|\d+(?:st|nd|rd|th|'s)\b|\d+"
     r"|(?:[a-z]\.){2,}|[^\W\d_]+(?:'[^\W\d_]+)*|\.{2,}|[,.?!;:%…—½¼¾]|(?<= )-+(?= ))",
     re.IGNORECASE,
 )
@@ -35,7 +35,7 @@ def split_words(text: str, spellings: Mapping[str, Sequence[str]]) -> list[Word]
     words: list[Word] = []
     after_filler = False
     for piece in _PIECE.finditer(text.translate(_APOSTROPHES)):
-        heard = _folded(piece.group())
+        heard = _folded(piece[0])
         plain = spellings[heard] if heard in spellings else _opened(heard)
         if not plain:
             after_filler = True

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from assistant.language.classifier import ROUTINE, WEIGHTS_PATH, features_of
+from assistant.language.classifier import ROUTINE, WEIGHTS_PATH
 from assistant.language.reader import Reader
 
 LINES_FOLDER = Path(__file__).with_name("lines")
@@ -22,8 +22,7 @@ def examples_of(lines: list[dict]) -> list[tuple[set[str], list[str]]]:
     reader = Reader(classify=False)
     examples = []
     for labelled in lines:
-        line = reader.analyse(labelled["text"])
-        features = features_of(line.plain, line.chart, line.scopes)
+        features = reader.analyse(labelled["text"]).features()
         examples.append((features, labelled["intents"] or [ROUTINE]))
     return examples
 

@@ -1,5 +1,6 @@
 """`fireground parse`: text in, readings out."""
 
+import codecs
 import io
 import json
 import sys
@@ -46,15 +47,15 @@ def parse(
 
 
 def _typed_lines() -> Iterator[str]:
-    from assistant.language.saved_text import encoding_of
-
     stream = cast("io.BufferedReader", sys.stdin.buffer)
-    encoding = encoding_of(stream.peek(4)[:4])
-    if encoding.startswith(("utf-16", "utf-32")):
-        for line in io.TextIOWrapper(stream, encoding, errors="replace"):
-            yield line.rstrip("\n")
-        return
-    # A pipe cannot be read twice, so each line is judged alone. Latin-1 keeps its bytes.
-    for line in io.TextIOWrapper(stream, "latin-1"):
-        saved = line.encode("latin-1")
-        yield saved.decode(encoding_of(saved + b"\n"), errors="replace").rstrip("\n")
+    # PowerShell pipes UTF-16.
+    wide = stream.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    errors = "replace" if wide else "windows-1252"
+    codecs.register_error("windows-1252", _as_windows_1252)
+    for line in io.TextIOWrapper(stream, "utf-16" if wide else "utf-8-sig", errors):
+        yield line.rstrip("\n")
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    fault = cast("UnicodeDecodeError", error)
+    return fault.object[fault.start : fault.end].decode("cp1252", "replace"), fault.end
