@@ -30,6 +30,14 @@ def load_utterances(folder: Path) -> list[Utterance]:
     for path in sorted(folder.glob("*.npz")):
         with np.load(path) as saved:
             audio = saved["audio"].astype(np.float32)
-            maydays = [(float(start), float(end)) for start, end in saved["maydays"]]
+            maydays = [_sounded(audio, start_s, end_s) for start_s, end_s in saved["maydays"]]
             utterances.append(Utterance(audio, str(saved["text"]), str(saved["voice"]), maydays))
     return utterances
+
+
+def _sounded(audio: NDArray[np.float32], start_s: float, end_s: float) -> tuple[float, float]:
+    """An engine counts the silence after a last word as part of it, so trim to the sound."""
+    first, last = int(start_s * 100), min(int(end_s * 100), len(audio) // 160)
+    levels = audio[first * 160 : last * 160].reshape(-1, 160).std(axis=1)
+    loud = np.flatnonzero(levels > 0.15 * levels.max())
+    return max(float(start_s), (first + loud[0] - 5) / 100), (first + loud[-1] + 1) / 100

@@ -29,10 +29,14 @@ class Scout(nn.Module):
         self.spacings = (1, 2, 4, 4, 4)
         self.mixers = nn.ModuleList(nn.Linear(3 * width, width) for _ in self.spacings)
         self.norms = nn.ModuleList(nn.LayerNorm(width) for _ in self.spacings)
-        self.score = nn.Linear(width, 1)
-        nn.init.constant_(self.score.bias, -4)
+        self.score = nn.Linear(width, 4)
+        nn.init.constant_(self.score.bias, -3)
 
     def forward(self, spectra: Tensor) -> Tensor:
+        return self.with_phases(spectra)[:, :, 0]
+
+    def with_phases(self, spectra: Tensor) -> Tensor:
+        """The score, then whether each step lies in "may", in "day", or just after the word."""
         image = self.image(spectra[:, None, :, :BANDS]).permute(0, 2, 3, 1).flatten(2)
         level = spectra[:, :, BANDS].reshape(spectra.shape[0], -1, 4)
         state = self.merge(torch.cat([image, level.to(image.dtype)], 2))
@@ -40,7 +44,7 @@ class Scout(nn.Module):
             past = functional.pad(norm(state), (0, 0, 2 * spacing, 0))
             taps = [past[:, : -2 * spacing], past[:, spacing:-spacing], past[:, 2 * spacing :]]
             state = state + functional.relu(mixer(torch.cat(taps, 2)))
-        return self.score(state)[:, :, 0]
+        return self.score(state)
 
 
 class Verifier(nn.Module):

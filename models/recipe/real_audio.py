@@ -4,14 +4,15 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
-from faster_whisper import decode_audio
 
 from assistant.events import RATE_HZ, Samples
 from assistant.hearing.segmenter import Segmenter
+from assistant.inputs.audio_file import decode_blocks
 
 # By file, in name order, so that each part has some of every feed that is long enough.
 _PART_OF_FILE = ("train", "dev", "test", "train", "train", "test")
-_DEBIAN_SPEECH = (Path("/usr/share/asterisk/sounds/en"), Path("/usr/share/codec2/wav"))
+_ASTERISK = Path("/usr/share/asterisk/sounds/en")
+_CODEC2 = Path("/usr/share/codec2/wav")
 
 
 def scanner_files(recordings: Path, part: str) -> list[Path]:
@@ -25,18 +26,22 @@ def scanner_speech(recordings: Path, part: str, cache: Path) -> list[Samples]:
 
 
 def studio_speech(cache: Path) -> list[Samples]:
+    # Raw GSM frames join end to end, and one short file is too little to tell its format by.
+    prompts = cache / "asterisk.gsm"
+    prompts.write_bytes(b"".join(path.read_bytes() for path in sorted(_ASTERISK.rglob("*.gsm"))))
     return [
-        _cached(
-            cache / f"{folder.name}.npy",
-            (path for path in sorted(folder.rglob("*")) if path.suffix in (".gsm", ".wav")),
-        )
-        for folder in _DEBIAN_SPEECH
+        _cached(cache / "asterisk.npy", [prompts]),
+        _cached(cache / "codec2.npy", sorted(_CODEC2.glob("*.wav"))),
     ]
 
 
 def recorded_noise(recordings: Path) -> list[Samples]:
     """Half of the saws and fires. The benchmarks use the other half."""
-    return [decode_audio(str(path)) for path in sorted((recordings / "noise").glob("*.ogg"))[::2]]
+    return [read_audio(path) for path in sorted((recordings / "noise").glob("*.ogg"))[::2]]
+
+
+def read_audio(path: Path) -> Samples:
+    return np.concatenate(list(decode_blocks(path, path.name)))
 
 
 def _cached(saved: Path, files: Iterable[Path]) -> Samples:
@@ -44,7 +49,7 @@ def _cached(saved: Path, files: Iterable[Path]) -> Samples:
         speech = []
         for path in files:
             segmenter = Segmenter()
-            for segment in segmenter.feed(decode_audio(str(path))) + segmenter.finish():
+            for segment in segmenter.feed(read_audio(path)) + segmenter.finish():
                 speech += [segment.samples / np.abs(segment.samples).max(), np.zeros(RATE_HZ // 8)]
         np.save(saved, np.concatenate(speech).astype(np.float16))
     return np.load(saved, mmap_mode="r")

@@ -74,10 +74,10 @@ def make_scene(material: Material, rng: Generator) -> Scene:
 def _spoken(
     material: Material, length: int, rng: Generator, *, mayday: bool
 ) -> tuple[Samples, list[tuple[float, float]]]:
-    audio = np.zeros(int(rng.uniform(0, 1.0 if mayday else 0.8) * RATE_HZ), np.float32)
+    audio = np.zeros(int(rng.uniform(0, 0.8) * RATE_HZ), np.float32)
     spans: list[tuple[float, float]] = []
     while len(audio) < length:
-        if mayday and rng.random() < (0.5 if spans else 0.85 if len(audio) < RATE_HZ else 1):
+        if mayday and rng.random() < (0.7 if spans else 0.85 if len(audio) < RATE_HZ else 1):
             utterance = material.utterance(rng, mayday=True)
             piece, own = utterance.audio, utterance.maydays
             if own[0][0] < 0.5 and rng.random() < 0.25:  # The button was pressed late.
@@ -87,8 +87,12 @@ def _spoken(
             spans += [(a + len(audio) / RATE_HZ, b + len(audio) / RATE_HZ) for a, b in own]
         else:
             piece = _other_speech(material, rng, short=mayday and not spans)
+        if len(piece) < 400 or not piece.any():
+            continue
+        loud = np.flatnonzero(np.abs(piece) > 0.02 * np.abs(piece).max())
+        piece = piece[: loud[-1] + 1]
         piece = piece * np.float32(10 ** rng.uniform(-0.15, 0.15) / (piece.std() + 1e-6))
-        pause = np.zeros(int(rng.exponential(0.15) * RATE_HZ), np.float32)
+        pause = np.zeros(int(rng.exponential(0.25) * RATE_HZ), np.float32)
         audio = np.concatenate([audio, piece, pause])
     return audio[:length], spans
 

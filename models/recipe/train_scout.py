@@ -21,7 +21,8 @@ _MOST_WORDS = 4
 def train_scout(scout: Scout, scenes: Sequence[Scene], epochs: float, rate: float) -> None:
     def loss(chosen: list[int]) -> Tensor:
         batch = [scenes[index] for index in chosen]
-        return _losses(scout(_varied(_inputs(batch))).float(), batch).mean()
+        outputs = scout.with_phases(_varied(_inputs(batch))).float()
+        return _peak_losses(outputs[:, :, 0], batch).mean() + _phase_loss(outputs[:, :, 1:], batch)
 
     optimise(scout, loss, len(scenes), epochs, rate, batch_size=48)
 
@@ -54,7 +55,7 @@ def _varied(spectra: Tensor) -> Tensor:
     return spectra * ~blank
 
 
-def _losses(scores: Tensor, scenes: Sequence[Scene]) -> Tensor:
+def _peak_losses(scores: Tensor, scenes: Sequence[Scene]) -> Tensor:
     wanted = np.zeros((len(scenes), _MOST_WORDS, len(STEP_ENDS_S)), bool)
     free = np.zeros((len(scenes), len(STEP_ENDS_S)), bool)
     for row, scene in enumerate(scenes):
@@ -68,3 +69,15 @@ def _losses(scores: Tensor, scenes: Sequence[Scene]) -> Tensor:
     missed = (functional.softplus(-peaks) * within.any(2)).sum(1)
     others = functional.softplus(scores.masked_fill(torch.from_numpy(free), -1e4))
     return missed + others.amax(1) + 2 * others.mean(1)
+
+
+def _phase_loss(phases: Tensor, scenes: Sequence[Scene]) -> Tensor:
+    """A peak teaches one step a word. Labelling every step makes the start of training far faster."""
+    truth = np.zeros(phases.shape, np.float32)
+    for row, scene in enumerate(scenes):
+        for start_s, end_s, _ in scene.maydays:
+            edges_s = np.array([start_s, (start_s + end_s) / 2, end_s - 0.04, end_s + 0.14]) + 0.1
+            for phase in range(3):
+                during = (edges_s[phase] <= STEP_ENDS_S) & (edges_s[phase + 1] > STEP_ENDS_S)
+                truth[row, during, phase] = 1
+    return 20 * functional.binary_cross_entropy_with_logits(phases, torch.from_numpy(truth))
