@@ -170,4 +170,4 @@ class Listener:
             return evidence.radio, None
         # A transmission starts a little before its first word, and a recorder's times are rough.
         keyed = [s for s in self._speakers if s.start_s <= self._run_s + start_s + 0.45]
-        return (keyed[-1].radio, keyed[-1].unit) if keyed else (None, None)
+        return (keyed[-1].radio or None, keyed[-1].unit) if keyed else (None, None)

@@ -1,6 +1,9 @@
-"""Whisper, tuned for short radio calls."""
+"""Whisper, tuned for short radio calls. docs/hearing.md gives the reason for each setting."""
 
+import math
+from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -12,11 +15,30 @@ from faster_whisper.transcribe import get_suppressed_tokens
 
 from assistant.errors import FiregroundError
 from assistant.events import RATE_HZ, Samples
+from assistant.hearing.inventions import is_invented, speech_likelihood, without_loops
 from assistant.hearing.transcription import DEFAULT_MODEL
 from assistant.hearing.weights import PACKAGED_MODELS, model_files
 
+_BEAM = 3
+# Whisper learnt on 30 s windows. With less silence than this after the words, it skips or loops.
+_SILENCE_AFTER_S = 6
+_WINDOW_STEP_S, _SHORTEST_WINDOW_S, _FULL_WINDOW_S = 4, 12, 30
+_TOKENS_A_SECOND = 7
+_NO_SPEECH = 0.08
+
+
+@dataclass(frozen=True)
+class _Attempt:
+    text: str
+    log_probability: float
+    no_speech: float
+    ran_on: bool
+    """It reached the token limit, which real speech does not."""
+
 
 class Transcriber:
+    """A clip's text never depends on what shares its batch."""
+
     def __init__(
         self, model: str = DEFAULT_MODEL, device: str = "cpu", threads: int = 1, workers: int = 1
     ) -> None:
@@ -27,24 +49,68 @@ class Transcriber:
         self._suppressed = list(get_suppressed_tokens(self._tokenizer, [-1]))
 
     def transcribe(self, clips: Sequence[Samples]) -> list[str]:
-        return [self._one(clip) for clip in clips]
+        """The words of each clip, of up to 30 s. Empty where there are none."""
+        speech = [speech_likelihood(clip) for clip in clips]
+        by_window: dict[int, list[int]] = defaultdict(list)
+        for index, clip in enumerate(clips):
+            if speech[index] > _NO_SPEECH:
+                by_window[_window_s(clip)].append(index)
+        texts = [""] * len(clips)
+        for window_s, indexes in by_window.items():
+            attempts = self._decode([clips[index] for index in indexes], window_s, window_s)
+            for index, attempt in zip(indexes, attempts, strict=True):
+                texts[index] = self._checked(attempt, clips[index], speech[index])
+        return texts
 
-    def _one(self, clip: Samples) -> str:
-        seconds = len(clip) / RATE_HZ
-        window = min(30, max(10, int(seconds) + 4)) * RATE_HZ
-        features = self._whisper.feature_extractor(np.pad(clip, (0, window))[:window], padding=0)
-        (result,) = self._whisper.model.generate(
-            ctranslate2.StorageView.from_array(np.ascontiguousarray(features[None])),
-            [[*self._tokenizer.sot_sequence, self._tokenizer.no_timestamps]],
-            beam_size=1,
-            max_length=2 * (12 + int(seconds * 6)),
+    def _checked(self, attempt: _Attempt, clip: Samples, speech: float) -> str:
+        window_s = _window_s(clip)
+        lost_in_a_loop = attempt.ran_on and len(without_loops(attempt.text)) < len(attempt.text) / 2
+        if lost_in_a_loop and speech > 0.5 and window_s < _FULL_WINDOW_S:
+            (attempt,) = self._decode([clip], min(window_s + 8, _FULL_WINDOW_S), window_s)
+        text = without_loops(attempt.text)
+        doubt = (attempt.log_probability, attempt.no_speech, speech)
+        return "" if is_invented(text, *doubt, ran_on=attempt.ran_on) else text
+
+    def _decode(self, clips: list[Samples], window_s: int, budget_s: int) -> list[_Attempt]:
+        # No prompt: Whisper repeats its prompt when it hears only noise.
+        prompt = self._tokenizer.sot_sequence
+        most_tokens = _TOKENS_A_SECOND * (budget_s - _SILENCE_AFTER_S)
+        features = np.stack([self._features(clip, window_s) for clip in clips])
+        results = self._whisper.model.generate(
+            ctranslate2.StorageView.from_array(np.ascontiguousarray(features)),
+            [prompt] * len(clips),
+            beam_size=_BEAM,
+            max_length=2 * most_tokens,  # CTranslate2 keeps half of it for the prompt.
             return_scores=True,
             return_no_speech_prob=True,
             suppress_tokens=self._suppressed,
         )
-        if result.no_speech_prob > 0.6 and result.scores[0] < -0.8:
-            return ""
-        return str(self._tokenizer.decode(result.sequences_ids[0])).strip()
+        return [
+            _Attempt(
+                self._spoken_within(result.sequences_ids[0], len(clip) / RATE_HZ),
+                result.scores[0],
+                result.no_speech_prob,
+                len(result.sequences_ids[0]) >= most_tokens - len(prompt),
+            )
+            for clip, result in zip(clips, results, strict=True)
+        ]
+
+    def _features(self, clip: Samples, window_s: int) -> Any:
+        # The padding's spectrum is constant, so only a little of it is worth computing.
+        features = self._whisper.feature_extractor(clip, padding=800)[:, : window_s * 100]
+        return np.pad(features, ((0, 0), (0, window_s * 100 - features.shape[1])), mode="edge")
+
+    def _spoken_within(self, tokens: list[int], length_s: float) -> str:
+        """Whisper dates its phrases. One dated well after the audio's end was never said."""
+        first_time = self._tokenizer.timestamp_begin
+        too_late = first_time + (length_s * 1.15 + 0.5) / self._whisper.time_precision
+        end = next((n for n, token in enumerate(tokens) if token > too_late), len(tokens))
+        return " ".join(self._tokenizer.decode(tokens[:end]).split())
+
+
+def _window_s(clip: Samples) -> int:
+    steps = math.ceil((len(clip) / RATE_HZ + _SILENCE_AFTER_S) / _WINDOW_STEP_S)
+    return min(_FULL_WINDOW_S, max(_SHORTEST_WINDOW_S, steps * _WINDOW_STEP_S))
 
 
 def _load(model: str, device: str, threads: int, workers: int) -> Any:

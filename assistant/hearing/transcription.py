@@ -3,27 +3,18 @@
 import os
 import threading
 from concurrent.futures import Future
-from dataclasses import dataclass, field
-from enum import IntEnum
 from itertools import count
+from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
 from assistant.events import Clip
+from assistant.hearing.waiting import Call, WaitingCalls
+from assistant.hearing.waiting import Priority as Priority
 
 if TYPE_CHECKING:
     from assistant.hearing.transcriber import Transcriber
 
 DEFAULT_MODEL = "base"
-_BATCH = 6
-_BATCH_LENGTH_S = 40.0
-
-
-class Priority(IntEnum):
-    """Lower goes first. The values are the steps that Celery has on Redis."""
-
-    MAYDAY = 0
-    LIVE = 3
-    ARCHIVE = 6
 
 
 class Transcription(Protocol):
@@ -37,14 +28,6 @@ class Transcription(Protocol):
         """Put the live clips that wait on this channel first."""
 
     def close(self) -> None: ...
-
-
-@dataclass(order=True)
-class _Job:
-    priority: Priority
-    number: int
-    clip: Clip = field(compare=False)
-    text: Future[str] = field(compare=False, default_factory=Future)
 
 
 def usable_cores() -> int:
@@ -63,13 +46,13 @@ class LocalTranscription:
         self._transcriber: Transcriber | None = None
         self._loading = threading.Lock()
         self._changed = threading.Condition()
-        self._waiting: list[_Job] = []
+        self._waiting = WaitingCalls()
         self._numbers = count()
         self._closed = False
 
     @property
     def version(self) -> str:
-        return os.path.basename(os.path.normpath(self._model))  # noqa: PTH119
+        return Path(self._model).name
 
     def load(self) -> "Transcriber":
         with self._loading:
@@ -80,64 +63,53 @@ class LocalTranscription:
             return self._transcriber
 
     def submit(self, clip: Clip, priority: Priority) -> Future[str]:
-        job = _Job(priority, next(self._numbers), clip)
+        call = Call(priority, next(self._numbers), clip)
         with self._changed:
             if self._closed:
-                job.text.cancel()
-                return job.text
-            self._waiting.append(job)
+                call.text.cancel()
+                return call.text
+            self._waiting.add(call)
             if len(self._threads) < self._thread_count:
                 thread = threading.Thread(target=self._work, name="transcriber", daemon=True)
                 self._threads.append(thread)
                 thread.start()
             self._changed.notify()
-        return job.text
+        return call.text
 
     def promote(self, channel: str) -> None:
         with self._changed:
-            for job in self._waiting:
-                if job.clip.source.channel == channel and job.priority == Priority.LIVE:
-                    job.priority = Priority.MAYDAY
+            self._waiting.promote(channel)
 
     def close(self) -> None:
+        abandoned = []
         with self._changed:
             self._closed = True
-            abandoned, self._waiting = self._waiting, []
+            while self._waiting.first():
+                abandoned.append(self._waiting.take())
             self._changed.notify_all()
-        for job in abandoned:
-            job.text.cancel()
+        for call in abandoned:
+            call.text.cancel()
         for thread in self._threads:
             thread.join()
 
     def _work(self) -> None:
         while batch := self._take():
-            self._transcribe([job for job in batch if job.text.set_running_or_notify_cancel()])
+            self._transcribe(batch)
 
-    def _take(self) -> list[_Job]:
+    def _take(self) -> list[Call]:
         with self._changed:
-            self._changed.wait_for(lambda: self._waiting or self._closed)
-            self._waiting.sort()
-            share = min(_BATCH, -(-len(self._waiting) // self._thread_count))
-            batch, length_s = self._waiting[:1], 0.0
-            # A Mayday's clip goes alone, and a batch is short, so that neither holds one up.
-            for job in self._waiting[1:share]:
-                length_s += job.clip.end_s - job.clip.start_s
-                if job.priority != batch[0].priority or length_s > _BATCH_LENGTH_S:
-                    break
-                if job.priority != Priority.MAYDAY:
-                    batch.append(job)
-            del self._waiting[: len(batch)]
-            return batch
+            self._changed.wait_for(lambda: self._waiting.first() or self._closed)
+            return [] if self._closed else self._waiting.take_batch(self._thread_count)
 
-    def _transcribe(self, batch: list[_Job]) -> None:
+    def _transcribe(self, batch: list[Call]) -> None:
         try:
-            texts = self.load().transcribe([job.clip.samples for job in batch])
+            texts = self.load().transcribe([call.clip.samples for call in batch])
         except Exception as error:
             if len(batch) == 1:
-                batch[0].text.set_exception(error)
+                batch[0].settle(error)
             else:  # One bad clip must not cost the others their transcripts.
-                for job in batch:
-                    self._transcribe([job])
+                for call in batch:
+                    self._transcribe([call])
         else:
-            for job, text in zip(batch, texts, strict=True):
-                job.text.set_result(text)
+            for call, text in zip(batch, texts, strict=True):
+                call.settle(text)

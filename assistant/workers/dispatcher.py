@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from uuid import uuid4
 
 from assistant.hearing.transcription import Priority
+from assistant.hearing.waiting import Call, CallSetAside, WaitingCalls
 from assistant.workers.broker import ERRORS, Broker
-from assistant.workers.calls import Call, CallSetAside, WaitingCalls
 from assistant.workers.fallback import Fallback
 from assistant.workers.fleet import Fleet
 from assistant.workers.messages import Batch, Beat, Reply, pack

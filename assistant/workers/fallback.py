@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import Future
 
 from assistant.hearing.transcription import Priority, Transcription, usable_cores
-from assistant.workers.calls import Call
+from assistant.hearing.waiting import Call
 
 _CALLS_A_CORE = 6
 

@@ -12,9 +12,9 @@ from uuid import uuid4
 
 from assistant.events import Clip
 from assistant.hearing.transcription import Priority, Transcription
+from assistant.hearing.waiting import Call
 from assistant.workers.address import parse_address
 from assistant.workers.broker import BEAT_EVERY_S, ERRORS, Broker
-from assistant.workers.calls import Call
 from assistant.workers.dispatcher import Dispatcher
 from assistant.workers.fallback import Fallback
 from assistant.workers.fleet import Fleet, OnFault

@@ -2,7 +2,7 @@ import signal
 
 import pytest
 
-from assistant.workers.calls import CallSetAside
+from assistant.hearing.waiting import CallSetAside
 from tests.support.broker import Worker
 from tests.support.server import PATIENCE_S, wait_for
 from tests.support.watched_worker import POISON_SAMPLES

@@ -1,15 +1,23 @@
-"""The clips that a sender is still owed a transcript for, most urgent first."""
+"""The clips that wait for a transcript, most urgent first."""
 
 import heapq
 from concurrent.futures import Future, InvalidStateError
 from contextlib import suppress
 from dataclasses import dataclass, field
+from enum import IntEnum
 
 from assistant.events import Clip
-from assistant.hearing.transcription import Priority
 
 _BATCH = 6
 _BATCH_LENGTH_S = 40.0
+
+
+class Priority(IntEnum):
+    """Lower goes first. The values are the steps that Celery has on Redis."""
+
+    MAYDAY = 0
+    LIVE = 3
+    ARCHIVE = 6
 
 
 class CallSetAside(Exception):

@@ -1,0 +1,48 @@
+"""Keeps out what Whisper makes up: words from noise, and phrases that go round and round."""
+
+import re
+
+import numpy as np
+from faster_whisper.vad import get_vad_model
+
+from assistant.events import Samples
+
+_SILERO_FRAME = 512
+_LONGEST_LOOP = 12
+# What Whisper's subtitled training videos say over music and silence.
+_SIGN_OFF = re.compile(r"for watching|subscribe|next video|see you (in the )?next|subtitles", re.I)
+_FILLER = re.compile(r"((you|so|oh|the|bye|thank you|thanks|okay|uh|um|hmm|yeah)\b\W*)*", re.I)
+
+
+def speech_likelihood(clip: Samples) -> float:
+    """Silero's best tenth of a second. It spares the transcriber, and never gates the spotter."""
+    padded = np.pad(clip, (0, 3 * _SILERO_FRAME - len(clip) % _SILERO_FRAME))
+    likelihoods = get_vad_model()(padded).ravel()
+    return float(np.convolve(likelihoods, np.ones(3) / 3, "valid").max())
+
+
+def is_invented(
+    text: str, log_probability: float, no_speech: float, speech: float, *, ran_on: bool
+) -> bool:
+    if not re.search(r"\w", text) or _SIGN_OFF.search(text):
+        return True
+    if _FILLER.fullmatch(text):
+        return speech < 0.5 or log_probability < -0.7
+    if speech < 0.5:
+        return ran_on or no_speech > 0.4 or log_probability < -0.9
+    return no_speech > 0.55 and log_probability < -1.0
+
+
+def without_loops(text: str) -> str:
+    """Radio procedure says things three times, so three stay."""
+    words = re.sub(r"(\S{1,12}?)\1{5,}", r"\1\1\1", text).split()
+    kept: list[str] = []
+    plain: list[str] = []
+    for word in words:
+        kept.append(word)
+        plain.append(re.sub(r"\W", "", word).lower())
+        for size in range(1, min(_LONGEST_LOOP, len(plain) // 4) + 1):
+            if plain[-4 * size :] == plain[-size:] * 4:
+                del kept[-size:], plain[-size:]
+                break
+    return " ".join(kept)
