@@ -7,13 +7,25 @@ from tests.support.server import Server
 __all__ = ["browser", "open_page"]
 
 ROSTER = "unit,name,radio\nEngine 4,Johnson,4101\nEngine 4,Reyes,4102\nTruck 7,Okafor,7101\n"
+CONFIG = 'roster = "roster.csv"\n[[group]]\nchannels = ["Hasty"]\nprofile = "hasty.yaml"\n'
+HASTY_PROFILE = """
+format: 1
+extends: monterey
+name: hasty
+timers: {acknowledge_within_s: 3}
+steps:
+  - {id: elapsed-time, after_s: 1}
+  - {id: par-timed, after_s: 1}
+"""
 
 
 @pytest.fixture(scope="package")
 def running_server(tmp_path_factory):
     folder = tmp_path_factory.mktemp("screens")
     (folder / "roster.csv").write_text(ROSTER)
-    with Server(folder, "--roster", folder / "roster.csv") as server:
+    (folder / "hasty.yaml").write_text(HASTY_PROFILE)
+    (folder / "station.toml").write_text(CONFIG)
+    with Server(folder, "--config", folder / "station.toml") as server:
         yield server
 
 

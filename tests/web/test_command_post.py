@@ -15,11 +15,13 @@ def expect_in_full_view(screen, selector, count):
         expect(element).to_be_in_viewport(ratio=0.99)
 
 
-def test_all_that_matters_fits_a_tablet_even_unarmed_and_with_two_maydays(
+def test_all_that_matters_fits_a_tablet_even_with_a_caution_and_two_maydays(
     server, fire, open_screen
 ):
-    post = open_screen(armed=False)
+    post = open_screen()
     server.say(MAYDAY)
+    server.say("Command from Engine 2, we have zero visibility and fire below us.")
+    expect(post(".strip.caution")).to_be_visible()
     for maydays in (1, 2):
         for part in (".who", ".where", ".vitals .air", ".mayday-clock", ".question", ".nucan"):
             expect_in_full_view(post, f".mayday {part}", maydays)
@@ -43,7 +45,7 @@ def test_every_view_is_accessible_by_day_and_night_and_at_each_size(server, fire
             post.tap(view, "nav")
             assert accessibility_faults(post.page) == []
         post.tap("theme")
-    for width, height in (PHONE, TABLET, DESKTOP):
+    for width, height in (PHONE, TABLET, TABLET[::-1], DESKTOP):
         post.page.set_viewport_size({"width": width, "height": height})
         for view in ("Board", "Mayday"):
             post.tap(view, "nav")
@@ -100,6 +102,9 @@ def test_what_was_heard_stays_heard_until_a_tap_confirms_it(server, fire, open_s
     post.tap("Rescue sent Heard: confirm")
     wait_for(lambda: view_of(server, fire)["maydays"][0]["deployed"]["confirmed_s"])
     expect(post(".mayday .reached")).to_contain_text("Rescue sent")
+    expect(post(".nucan .conditions")).to_contain_text("heard")
+    post.tap("Confirm the card")
+    expect(post(".nucan .as-heard")).to_have_count(0)
 
 
 def test_a_correction_is_not_disturbed_by_traffic(server, fire, open_screen):

@@ -60,10 +60,18 @@ def test_a_mayday_is_worked_by_keyboard_alone(server, fire, open_screen):
     assert server.wait_for_event(type="action", kind="tick", incident=fire)["by"] == "Desk 2"
 
 
-def test_silence_lasts_only_until_command_fails_to_answer(server, fire, open_screen):
+def test_silence_lasts_only_until_command_fails_to_answer(server, open_screen):
     desk = open_screen("/dispatch")
-    server.say(MAYDAY)
+    server.say(MAYDAY, channel="Hasty")
     desk.wait_until_sounding("alarm")
     desk.page.keyboard.press("s")
     expect(desk(".mayday-state")).to_have_text("Command has not answered")
-    wait_for(lambda: desk.sounds() == ["alarm", "alarm"], "the alarm to start again")
+    wait_for(lambda: desk.sounds().count("alarm") > 1, "the alarm to start again")
+
+
+def test_a_timed_notice_chimes_and_shows_on_the_screen_of_whoever_must_act(server, open_screen):
+    desk, post = open_screen("/dispatch"), open_screen()
+    server.say("Battalion 1 is on scene, establishing Oak Street Command.", channel="Hasty")
+    expect(desk(".incident")).to_contain_text("elapsed time")
+    expect(post(".due-now .step").first).to_contain_text("PAR")
+    assert desk.sounds() == post.sounds() == ["chime"]

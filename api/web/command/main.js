@@ -152,4 +152,4 @@ function tab(name, current, incident) {
   return h("button", attributes, name, heard > 0 && h("small", null, `${heard} to confirm`));
 }
 
-run({ watched, draw, onAlarm: () => (wantedView = "Mayday") });
+run({ role: "command", watched, draw, onAlarm: () => (wantedView = "Mayday") });

@@ -1,7 +1,7 @@
 // The everyday view: gauges, the accountability board, what is due, and the radio.
 
 import { h } from "../dom.js";
-import { stepRow } from "../live/steps.js";
+import { nextSteps, stepRow } from "../live/steps.js";
 import { store } from "../live/store.js";
 import { transcript } from "../live/transcript.js";
 import { openMaydays } from "../live/urgency.js";
@@ -15,7 +15,7 @@ const STEPS_SHOWN = 2;
 export function overview(incident) {
   const due =
     incident && !incident.closed_s && !openMaydays(incident).length
-      ? incident.view.next_steps.slice(0, STEPS_SHOWN)
+      ? nextSteps(incident, STEPS_SHOWN)
       : [];
   const lines = incident?.transmissions ?? store.traffic.filter((line) => !line.drill);
   return [

@@ -6,18 +6,20 @@ import { joined, since, unitList, whoCalled } from "../live/format.js";
 import { icon } from "../live/icons.js";
 import { maydayButtons, maydayHead, maydayState } from "../live/mayday.js";
 import { playButton } from "../live/playback.js";
-import { stepRow } from "../live/steps.js";
+import { nextSteps, stepRow } from "../live/steps.js";
 import { audioOf } from "../live/transcript.js";
 import { openMaydays } from "../live/urgency.js";
 import { nucanCard } from "./card.js";
 import { runningPar } from "./gauges.js";
+
+const STEPS_SHOWN = 3;
 
 export function rescueView(incident, show) {
   const maydays = openMaydays(incident);
   const crowd = ["one", "two"][maydays.length - 1] ?? "many";
   // With too many to be sure of room, those that still wait for an answer go on top.
   if (crowd === "many") maydays.sort((a, b) => Boolean(a.acknowledged) - Boolean(b.acknowledged));
-  const { next_steps: steps } = incident.view;
+  const steps = nextSteps(incident, STEPS_SHOWN);
   return h(
     "div",
     { class: "columns rescue" },

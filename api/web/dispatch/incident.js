@@ -41,7 +41,7 @@ export function incidentCard(incident) {
       h("p", { class: "incident-clock", role: "timer" }, incidentClock(incident)),
       h(
         "a",
-        { class: "button", href, target: "_blank", rel: "opener", "aria-keyshortcuts": "O" },
+        { class: "button", href, target: "_blank", rel: "opener", "data-shortcut": "O" },
         "Open",
       ),
       h("button", more, icon("menu")),

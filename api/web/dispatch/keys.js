@@ -40,7 +40,7 @@ export function undoButton() {
     target: latest.action.ref,
     key: "undo",
     class: "undo",
-    "aria-keyshortcuts": "U",
+    "data-shortcut": "U",
   };
   return actionButton(
     latest.incident,
@@ -62,6 +62,6 @@ addEventListener("keydown", (press) => {
   } else if (/^[a-z]$/i.test(press.key) && !press.repeat) {
     const letter = press.key.toUpperCase();
     const scope = FOR_THE_PAGE.includes(letter) ? document : (row ?? rows[0]);
-    scope?.querySelector(`[aria-keyshortcuts="${letter}"]`)?.click();
+    scope?.querySelector(`[data-shortcut="${letter}"]`)?.click();
   }
 });

@@ -99,4 +99,9 @@ function channelsWorstFirst(incidents) {
   return [...allChannels()].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
-run({ watched, draw, onAlarm: () => document.querySelector(".queue")?.scrollTo(0, 0) });
+run({
+  role: "dispatch",
+  watched,
+  draw,
+  onAlarm: () => document.querySelector(".queue")?.scrollTo(0, 0),
+});

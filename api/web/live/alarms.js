@@ -17,8 +17,13 @@ export function silence() {
   changed();
 }
 
-export function soundFor(incidents) {
-  const causes = [...concerns(incidents).flatMap(causeOfConcern), ...causesOfFaults()];
+/** `role` is whose timed notices chime here: `command` or `dispatch`. */
+export function soundFor(incidents, role) {
+  const causes = [
+    ...concerns(incidents).flatMap(causeOfConcern),
+    ...causesOfFaults(),
+    ...incidents.flatMap((incident) => causesOfNotices(incident, role)),
+  ];
   sounding = causes.filter(({ tone, key }) => tone !== "chime" && !silenced.has(key));
   keepSounding(sounding[0]?.tone ?? null);
 
@@ -41,6 +46,12 @@ function causeOfConcern({ incident, mayday, alert }) {
     (standing) => standing.kind === "unacknowledged" && standing.mayday === mayday.ref,
   );
   return { tone: "alarm", key: `${incident.ref} ${mayday.ref} ${warning?.clock_s}` };
+}
+
+function causesOfNotices({ ref, view }, role) {
+  return view.steps
+    .filter((step) => step.kind === "timer" && step.role === role && step.current)
+    .map((step) => ({ tone: "chime", key: `${ref} ${step.ref} ${step.due_s}` }));
 }
 
 function causesOfFaults() {

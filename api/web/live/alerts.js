@@ -54,22 +54,22 @@ export function alertStrip(incident, alert, { elsewhere = false, ...attributes }
       { class: "buttons" },
       playButton(audioOf(incident, alert.transmission), {
         label: "Listen",
-        "aria-keyshortcuts": "P",
+        "data-shortcut": "P",
       }),
       MAY_BE_A_MAYDAY.includes(alert.kind) &&
         !alert.mayday &&
         actionButton(
           incident,
-          { kind: "declare_mayday", target, "aria-keyshortcuts": "M" },
+          { kind: "declare_mayday", target, "data-shortcut": "M" },
           "It is a Mayday",
         ),
       sounding
         ? actionButton(
             incident,
-            { kind: "acknowledge", target, "aria-keyshortcuts": "A" },
+            { kind: "acknowledge", target, "data-shortcut": "A" },
             "Acknowledge",
           )
-        : actionButton(incident, { kind: "dismiss", target, "aria-keyshortcuts": "X" }, "Dismiss"),
+        : actionButton(incident, { kind: "dismiss", target, "data-shortcut": "X" }, "Dismiss"),
     ),
   );
 }

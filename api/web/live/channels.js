@@ -10,6 +10,7 @@ const FLOOR_DB = -60;
 export const allChannels = () => store.status?.channels ?? [];
 
 export function channelList(channels) {
+  if (!store.status) return h("p", { class: "muted" }, "Connecting…");
   if (!channels.length) return h("p", { class: "muted" }, "No radio input. Waiting for uploads.");
   const faultsFirst = [...channels].sort((a, b) => a.healthy - b.healthy);
   return h("ul", { class: "channels" }, faultsFirst.map(channelRow));

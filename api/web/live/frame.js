@@ -17,7 +17,7 @@ export function silenceButton() {
   const attributes = {
     key: "silence",
     class: "silence",
-    "aria-keyshortcuts": "S",
+    "data-shortcut": "S",
     onclick: silence,
   };
   return isSounding() && h("button", attributes, icon("muted"), "Silence");

@@ -76,14 +76,14 @@ export function maydayButtons(incident, mayday, milestones = Object.keys(MILESTO
   const ending = {
     key: "end",
     class: mayday.removed && "next",
-    "aria-keyshortcuts": "R",
+    "data-shortcut": "R",
     onclick: () => showEnding(incident, mayday),
   };
   const next = milestones.find((kind) => !mayday[MILESTONES[kind].mark]);
   return h(
     "div",
     { class: "mayday-buttons" },
-    playButton(audio, { label: "Say again", "aria-keyshortcuts": "P" }) ??
+    playButton(audio, { label: "Say again", "data-shortcut": "P" }) ??
       h("button", { disabled: true }, "Say again", h("small", null, "No audio")),
     milestones.map((kind) => milestone(incident, mayday, kind, kind === next && !mayday.removed)),
     mayDo("resolve") && h("button", ending, "Resolve…"),
@@ -96,7 +96,7 @@ function milestone(incident, mayday, kind, isNext) {
   const reached = (note) =>
     h("p", { key: kind, class: "reached" }, icon("check"), done, h("small", null, note));
   if (mark?.confirmed_s) return reached(mark.by);
-  const action = { kind, target: mayday.ref, "aria-keyshortcuts": shortcut };
+  const action = { kind, target: mayday.ref, "data-shortcut": shortcut };
   if (!mark) return actionButton(incident, { ...action, class: isNext && "next" }, todo);
   const label = [done, h("small", null, "Heard: confirm")];
   return actionButton(incident, { ...action, class: "heard" }, label) ?? reached("Heard");

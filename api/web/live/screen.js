@@ -23,6 +23,7 @@ const alarmsShown = new Set();
 let heldUntilMs = 0;
 
 /**
+ * `page.role` is whose screen it is;
  * `page.watched()` gives the incidents that sound here, the one to be heard first; `page.draw()`
  * describes the page; `page.onAlarm()` is told when a new alarm takes the screen.
  */
@@ -31,7 +32,7 @@ export function run(page) {
   const update = () => {
     queued = false;
     const watched = page.watched();
-    soundFor(watched);
+    soundFor(watched, page.role);
     hearDrill(watched[0]);
     announce(concerns(watched)[0]);
     if (performance.now() < heldUntilMs) return;

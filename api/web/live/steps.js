@@ -5,8 +5,24 @@ import { actionButton } from "./actions.js";
 import { joined, timeOfDay, whoCalled } from "./format.js";
 import { icon } from "./icons.js";
 import { playButton } from "./playback.js";
+import { nowS } from "./store.js";
 import { audioOf } from "./transcript.js";
 import { openMaydays } from "./urgency.js";
+
+const NOTICE_LEADS_S = 60;
+
+/** Command's next steps. A timed notice that has just chimed goes before them. */
+export function nextSteps({ view }, most) {
+  const isFreshNotice = ({ kind, role, status, current, due_s }) =>
+    kind === "timer" &&
+    role === "command" &&
+    status === "due" &&
+    current &&
+    nowS() - due_s < NOTICE_LEADS_S;
+  const notice = view.steps.findLast(isFreshNotice);
+  const others = view.next_steps.filter(({ ref }) => ref !== notice?.ref);
+  return (notice ? [notice, ...others] : others).slice(0, most);
+}
 
 /** `brief` leaves out the citation, and gives only the words to say where there are some. */
 export function stepRow(incident, step, { brief = false, ...attributes } = {}) {
@@ -19,7 +35,7 @@ export function stepRow(incident, step, { brief = false, ...attributes } = {}) {
     done && `Done ${timeOfDay(done.confirmed_s ?? done.clock_s)} by ${done.by}`,
     !brief && step.cite,
   );
-  const tick = { kind: "tick", target, class: `tick ${step.status}`, "aria-keyshortcuts": "D" };
+  const tick = { kind: "tick", target, class: `tick ${step.status}`, "data-shortcut": "D" };
   return h(
     "li",
     { key: target, class: `step ${step.status}`, ...attributes },

@@ -10,6 +10,7 @@ const RECENT_EVENTS = 200;
 // no tap could reach the server, so later tabs poll.
 const MOST_STREAMS = 3;
 const LEASE = "fireground.stream.";
+const LEASE_MS = 30_000;
 const ownLease = LEASE + Math.random();
 
 /**
@@ -92,7 +93,7 @@ async function* polled(after, signal) {
 function takeLease() {
   const leases = () => Object.keys(localStorage).filter((key) => key.startsWith(LEASE));
   for (const key of leases()) {
-    if (Date.now() - localStorage.getItem(key) > SILENCE_MS) localStorage.removeItem(key);
+    if (Date.now() - localStorage.getItem(key) > LEASE_MS) localStorage.removeItem(key);
   }
   if (leases().length >= MOST_STREAMS) return false;
   localStorage.setItem(ownLease, Date.now());
