@@ -12,14 +12,21 @@ from assistant.hearing.transcription import DEFAULT_MODEL, LocalTranscription, T
 if TYPE_CHECKING:
     from assistant.hearing.listener import Listener
     from assistant.hearing.spotter import Spotter
+    from assistant.inputs.names import Names
     from assistant.language.reader import Reader
 
 
 class Pipeline:
     """Each model loads on first use, so typed transcripts wait for no audio model."""
 
-    def __init__(self, transcription: Transcription, reader: "Reader | None" = None) -> None:
+    def __init__(
+        self,
+        transcription: Transcription,
+        reader: "Reader | None" = None,
+        names: "Names | None" = None,
+    ) -> None:
         self.transcription = transcription
+        self._names = names
         self._reader = reader
         self._spotter: Spotter | None = None
         self._loading_reader, self._loading_spotter = threading.Lock(), threading.Lock()
@@ -68,7 +75,7 @@ class Pipeline:
     def listener(self, source: Source) -> "Listener":
         from assistant.hearing.listener import Listener
 
-        return Listener(source, self.spotter)
+        return Listener(source, self.spotter, self._names.unit if self._names else None)
 
     def transmission(self, clip: Clip, text: str) -> Transmission | None:
         """The clip and its words, read. None if it held nothing but noise."""
@@ -113,10 +120,11 @@ def open_pipeline(
     broker: str | None = None,
     reader: "Reader | None" = None,
     on_fault: Callable[[str, str | None], None] = lambda key, cause: None,
+    names: "Names | None" = None,
 ) -> Pipeline:
     """A pipeline that transcribes here or, given a broker, on its workers."""
     if broker is None:
-        return Pipeline(LocalTranscription(model, device), reader)
+        return Pipeline(LocalTranscription(model, device), reader, names)
     try:
         from assistant.workers.transcription import WorkerTranscription
     except ModuleNotFoundError as error:
@@ -124,4 +132,4 @@ def open_pipeline(
             f"--broker needs {error.name}. Install the project with its `workers` extra."
         ) from error
     workers = WorkerTranscription(broker, lambda: LocalTranscription(model, device), on_fault)
-    return Pipeline(workers, reader)
+    return Pipeline(workers, reader, names)

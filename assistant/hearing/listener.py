@@ -1,5 +1,6 @@
 """Listens to one source: gives urgent sounds at once, and each transmission when it ends."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -30,8 +31,11 @@ class _Evidence:
 class Listener:
     """Cheap enough to keep up with its input, and never waits for the transcriber."""
 
-    def __init__(self, source: Source, spotter: Spotter) -> None:
-        self._source, self._spotter = source, spotter
+    def __init__(
+        self, source: Source, spotter: Spotter, unit_of: Callable[[str], str | None] | None = None
+    ) -> None:
+        """`unit_of` names a radio that an MDC-1200 burst identified."""
+        self._source, self._spotter, self._unit_of = source, spotter, unit_of
         self._speakers = sorted(source.speakers, key=lambda speaker: speaker.start_s)
         self._flag_unreported = source.emergency
         self._samples_heard = 0
@@ -167,7 +171,7 @@ class Listener:
 
     def _speaker(self, start_s: float) -> tuple[str | None, str | None]:
         if (evidence := self._evidence.get(start_s)) and evidence.radio:
-            return evidence.radio, None
+            return evidence.radio, self._unit_of(evidence.radio) if self._unit_of else None
         # A transmission starts a little before its first word, and a recorder's times are rough.
         keyed = [s for s in self._speakers if s.start_s <= self._run_s + start_s + 0.45]
         return (keyed[-1].radio or None, keyed[-1].unit) if keyed else (None, None)

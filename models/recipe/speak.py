@@ -15,7 +15,7 @@ from models.recipe import kokoro, voices
 from models.recipe.corpus import Utterance
 
 LINES = yaml.safe_load(Path(__file__).with_name("lines.yaml").read_text(encoding="utf-8"))
-COUNTS = {"test": 240, "dev": 200, "fast": 3000, "train": 2000}
+COUNTS = {"test": 168, "dev": 140, "fast": 2100, "train": 1400}
 WORD = re.compile("m[ˈˌ]?eɪd[ˈˌ]?eɪ")
 # Stress on either syllable or both, a tapped d, and two accents' vowels.
 PRONUNCIATIONS = {

@@ -72,7 +72,7 @@ def _peak_losses(scores: Tensor, scenes: Sequence[Scene]) -> Tensor:
 
 
 def _phase_loss(phases: Tensor, scenes: Sequence[Scene]) -> Tensor:
-    """A peak teaches one step a word. Labelling every step makes the start of training far faster."""
+    """A peak teaches one step a word. Labelling every step speeds the start of training."""
     truth = np.zeros(phases.shape, np.float32)
     for row, scene in enumerate(scenes):
         for start_s, end_s, _ in scene.maydays:

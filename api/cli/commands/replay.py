@@ -60,11 +60,12 @@ def replay(
         from assistant.language.reader import Reader
 
         reader = Reader(members, phrases or ())
-    recordings, errors = find_recordings(paths, load_names(talkgroups, units), start, zone)
+    names = load_names(talkgroups, units)
+    recordings, errors = find_recordings(paths, names, start, zone)
     for error in errors:
         run.name_error(error)
     if recordings:
-        with open_pipeline(model, device, broker, reader, run.name_fault) as pipeline:
+        with open_pipeline(model, device, broker, reader, run.name_fault, names) as pipeline:
             if each:
                 run.each(recordings, pipeline)
             elif report:

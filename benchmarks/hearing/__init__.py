@@ -1,0 +1,1 @@
+"""Every hearing target, measured on the whole product."""

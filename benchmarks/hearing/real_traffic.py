@@ -1,0 +1,29 @@
+"""Alerts of every kind on real scanner audio, and on the one real Mayday."""
+
+from collections import Counter
+from pathlib import Path
+
+from assistant.inputs.audio_file import duration_s
+from benchmarks.hearing.command import replay_each
+from models.recipe.real_audio import scanner_files
+
+
+def measure(recordings: Path) -> None:
+    for alert in replay_each(recordings / "mayday").of_type("alert"):
+        print(f"Marine Mayday relay: {alert['kind']} {alert['level']} at {alert['at']:.1f} s")
+    files = scanner_files(recordings, "test")
+    hours = sum(duration_s(path, path.name) or 0 for path in files) / 3600
+    run = replay_each(*files)
+    last = {alert["ref"]: alert for alert in run.of_type("alert")}
+    counts = Counter(f"{alert['kind']} {alert['level']}" for alert in last.values())
+    print(
+        f"Scanner: {hours:.1f} h, {len(run.of_type('transmission'))} transmissions, "
+        f"{hours * 3600 / run.wall_s:.0f}× real time, {run.peak_mb:.0f} MB; "
+        f"alerts: {dict(counts) or 'none'}"
+    )
+    texts = {event["ref"]: event["text"] for event in run.of_type("transmission")}
+    for alert in last.values():
+        print(
+            f"  {alert['source']} {alert['at']:.0f} s {alert['kind']}:",
+            texts.get(alert["transmission"]),
+        )

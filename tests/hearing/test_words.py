@@ -1,0 +1,26 @@
+import pytest
+
+from assistant.hearing.spotter import Thresholds
+from assistant.hearing.words import Call, Word, tally
+
+THRESHOLDS = Thresholds(scout=-3, faint=0, possible=2, paired=1.5, sure=4)
+
+
+@pytest.mark.parametrize(
+    "scores, call",
+    [
+        ([], None),
+        ([1], None),
+        ([3], Call(sure=False, repeats=1, opening=True)),
+        ([0.5, 0.5], Call(sure=False, repeats=1, opening=True)),
+        ([5, 0.5], Call(sure=True, repeats=1, opening=True)),
+        ([1.6, 1.6, 1.6], Call(sure=True, repeats=3, opening=True)),
+    ],
+)
+def test_repeats_add_up(scores, call):
+    words = [Word(0.6 * n, score, opening=n == 0) for n, score in enumerate(scores)]
+    assert tally(words, THRESHOLDS) == call
+
+
+def test_words_far_apart_are_no_repeat():
+    assert tally([Word(1, 1.6, False), Word(9, 1.6, False)], THRESHOLDS) is None
