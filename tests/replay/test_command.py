@@ -68,7 +68,7 @@ def test_it_stops_without_a_traceback(ending):
         # A test run in the background would hand on its deafness to Ctrl-C.
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
-        assert process.stdout.readline().startswith(b"{")
+        assert process.stdout.readline().startswith(b"{"), process.stderr.read()
         if ending == "Ctrl-C":
             process.send_signal(signal.SIGINT)
         else:
