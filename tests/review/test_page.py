@@ -71,7 +71,7 @@ def test_a_line_is_found_corrected_exported_and_restored(server, open_page):
     page.get_by_role("button", name="Search").click()
     page.locator(".hits a").first.click()
     page.locator("[aria-current] .correct").click()
-    page.get_by_label("Words", exact=True).fill("Command from Engine 4, I am in the attic <b>")
+    page.locator("dialog textarea").fill("Command from Engine 4, I am in the attic <b>")
     page.get_by_role("button", name="Save").click()
     expect(page.locator(".nucan")).to_contain_text("attic")
     expect(page.locator(".transcript .was")).to_contain_text("in the basement")

@@ -58,6 +58,9 @@ def review(
         errors.append(error)
         show(str(error), "red", stderr=True)
 
+    def name_fault(key: str, cause: str | None) -> None:
+        show(cause or "The workers are back.", "yellow", stderr=True)
+
     is_ref = len(paths) == 1 and not (paths[0].exists() or paths[0].suffix or paths[0].parent.name)
     with open_archive(data, create=not is_ref) as archive:
         if is_ref:
@@ -65,14 +68,16 @@ def review(
         else:
             from assistant.language.reader import Reader
 
-            recordings, bad = find_recordings(paths, load_names(talkgroups, units), start, zone)
+            names = load_names(talkgroups, units)
+            recordings, bad = find_recordings(paths, names, start, zone)
             for error in bad:
                 name_error(error)
             if not recordings:
                 raise typer.Exit(1)
             members = load_roster(roster) if roster else None
             reader = Reader(members, phrases or ())
-            with open_pipeline(model, device, broker, reader) as pipeline, progress_bar() as bar:
+            pipeline = open_pipeline(model, device, broker, reader, name_fault, names=names)
+            with pipeline, progress_bar() as bar:
                 ref = archive.hear(
                     recordings,
                     pipeline,

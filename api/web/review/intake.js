@@ -124,7 +124,7 @@ function progressRow(title, words, share, cancel, errors = [], incident = null) 
       "div",
       null,
       h("b", null, title),
-      h("span", { class: "muted", "aria-live": share && "off" }, words),
+      h("span", { class: "muted", "aria-live": share ? "off" : null }, words),
       share && h("progress", { ...share, "aria-label": title }),
       errors.map((error) => h("span", { class: "refused" }, error)),
     ),

@@ -1,6 +1,5 @@
 """How long after a Mayday each part of the response came."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -36,11 +35,12 @@ class Milestone:
 
 
 def milestones_of(review: Review, mayday: Mayday, until_s: float) -> list[Milestone]:
-    def on_steps(heard_as: str) -> list[Mark | None]:
+    def on_steps(heard_as: str) -> list[Mark]:
         """Ticking the step that says to do a thing confirms the thing."""
         ids = {step.id for step in review.evidence.profile.steps if heard_as in step.heard_as}
         due = (s for s in review.view.steps if s.step in ids and s.mayday in (None, mayday.ref))
-        return [step.done for step in due if step.rescue]
+        ticks = [step.done for step in due if step.rescue and step.done]
+        return [tick for tick in ticks if tick.clock_s >= mayday.called_s]
 
     moves = (
         Mark(clock_s=line.start_s, transmission=line.ref)
@@ -57,7 +57,7 @@ def milestones_of(review: Review, mayday: Mayday, until_s: float) -> list[Milest
         "locate": [mayday.located],
         "remove": [mayday.removed, mayday.resolved],
     }
-    return [_milestone(name, filter(None, marks[name]), mayday.called_s) for name in LABELS]
+    return [_milestone(name, [*filter(None, marks[name])], mayday.called_s) for name in LABELS]
 
 
 def completion(roll_call: RollCall) -> Mark | None:
@@ -68,18 +68,17 @@ def completion(roll_call: RollCall) -> Mark | None:
     return last or Mark(clock_s=roll_call.completed_s)
 
 
-def _milestone(name: str, marks: Iterable[Mark], called_s: float) -> Milestone:
-    since = [mark for mark in marks if max(mark.clock_s, mark.confirmed_s or 0) >= called_s]
-    if not since:
+def _milestone(name: str, marks: list[Mark], called_s: float) -> Milestone:
+    if not marks:
         return Milestone(name=name)
-    heard = min((m for m in since if m.transmission), key=lambda m: m.clock_s, default=None)
-    tapped_s = min((m.confirmed_s for m in since if m.confirmed_s is not None), default=None)
-    first_s = min(min(mark.clock_s, mark.confirmed_s or mark.clock_s) for mark in since)
+    heard = min((m for m in marks if m.transmission), key=lambda m: m.clock_s, default=None)
+    tapped_s = min((m.confirmed_s for m in marks if m.confirmed_s is not None), default=None)
+    first_s = min(min(mark.clock_s, mark.confirmed_s or mark.clock_s) for mark in marks)
     return Milestone(
         name=name,
         standing="heard" if tapped_s is None else "confirmed",
         after_s=max(0.0, first_s - called_s),
         heard_after_s=heard.clock_s - called_s if heard else None,
-        tapped_after_s=None if tapped_s is None else tapped_s - called_s,
+        tapped_after_s=None if tapped_s is None else max(0.0, tapped_s - called_s),
         transmission=heard.transmission if heard else None,
     )

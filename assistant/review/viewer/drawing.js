@@ -86,16 +86,18 @@ function drawWaves({ pen, ink, x, fromS, widthPx }, { lines, longestS }, top, he
 /** Labels take two rows. Where they would collide, the gravest keeps its words. */
 function drawFlags({ pen, ink, x, widthPx }, marks, top) {
   const taken = [new Uint8Array(widthPx + 1), new Uint8Array(widthPx + 1)];
-  const poles = new Set();
+  const [poles, widths] = [new Set(), new Map()];
   const shown = marks.filter((mark) => x(mark.at) >= 0 && x(mark.at) < widthPx);
   for (const mark of shown.sort((a, b) => FLAG_RANK[a.tone] - FLAG_RANK[b.tone])) {
     const pole = Math.round(x(mark.at));
     if (poles.has(pole)) continue;
     poles.add(pole);
-    const width = Math.ceil(pen.measureText(mark.label).width) + 8;
+    if (!widths.has(mark.label)) widths.set(mark.label, pen.measureText(mark.label).width);
+    const width = Math.ceil(widths.get(mark.label)) + 8;
     const left = pole + width > widthPx ? Math.max(0, pole - width + 2) : pole;
     const row = taken.findIndex((pixels) => !pixels.subarray(left, left + width + 2).includes(1));
-    const flagTop = top + (row < 0 ? FLAGS_PX : 3 + row * 16);
+    if (row < 0 && mark.tone === "plain") continue;
+    const flagTop = top + 3 + row * 16;
     ink(TONES[mark.tone] ?? "--muted");
     pen.fillRect(pole, top + FLAGS_PX - 2, 1.5, LANE_PX - FLAGS_PX);
     if (row < 0) continue;

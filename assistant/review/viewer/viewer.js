@@ -5,6 +5,8 @@ import { Lanes } from "./lanes.js";
 import { momentShower } from "./moment.js";
 import { Player } from "./player.js";
 
+const SETTLE_MS = 150;
+
 /** `root` holds the markup of review.html. `audioOf(line)` gives a URL, or a promise of one. */
 export function openViewer(root, audioOf) {
   const part = (selector) => root.querySelector(selector);
@@ -19,7 +21,7 @@ export function openViewer(root, audioOf) {
   const [scrubber, toggle, saying] = [".scrubber", ".toggle", ".saying"].map(part);
   const clocks = root.querySelectorAll(".now");
   const transcript = part(".transcript");
-  let current;
+  let current, revealing;
 
   function showTime() {
     const { atS } = player;
@@ -33,7 +35,9 @@ export function openViewer(root, audioOf) {
     current = row;
     row?.setAttribute("aria-current", "true");
     saying.textContent = row ? row.querySelector(".words").textContent : "";
-    if (row) reveal(row);
+    // Laying out a new stretch of transcript at every step of a drag would make it stutter.
+    clearTimeout(revealing);
+    if (row) revealing = setTimeout(() => reveal(row), SETTLE_MS);
   }
 
   /** Scrolls the transcript alone, so that playing a finding does not move the page. */
