@@ -20,6 +20,7 @@ from assistant.events import Reading
 from assistant.language.reader import Reader
 
 ALARMING = {"mayday", "distress", "missing_member", "evacuation", "emergency_traffic"}
+ROUTINE_MEASURE = "routine lines with no alarming intent"
 LINES_FOLDER = Path(__file__).parents[1] / "models" / "language" / "lines"
 
 
@@ -39,7 +40,7 @@ class Score:
         for intent in found:
             self._count("precision", intent in wanted)
         if not wanted:
-            self._count("routine lines with no alarming intent", not found & ALARMING)
+            self._count(ROUTINE_MEASURE, not found & ALARMING)
         if "unit" in line and not self._count("units", reading.unit == line["unit"]):
             faults.append(f"unit {reading.unit}, not {line['unit']}")
         for name, key in line.get("fields", {}).items():
@@ -90,17 +91,25 @@ def main() -> None:
     parser.add_argument("files", nargs="*", type=Path, default=[LINES_FOLDER / "held-back.jsonl"])
     parser.add_argument("--misses", action="store_true", help="print each line read wrongly")
     parser.add_argument("--timed-lines", type=int, default=20_000, help="0 skips the timing")
+    parser.add_argument("--rules-only", action="store_true", help="leave the classifier out")
     arguments = parser.parse_args()
     lines = load_lines(arguments.files)
     started_s = time.process_time()
-    reader = Reader()
+    reader = Reader(classify=not arguments.rules_only)
     start_up_s = time.process_time() - started_s
     result = score(reader, lines)
     if arguments.misses:
         print(*result.misses, sep="\n")
     print(f"{len(lines)} lines, intent F1 {result.f1:.3f}")
-    routine = "routine lines with no alarming intent"
-    for measure in ("precision", "recall", "mayday", "distress", "units", "fields", routine):
+    for measure in (
+        "precision",
+        "recall",
+        "mayday",
+        "distress",
+        "units",
+        "fields",
+        ROUTINE_MEASURE,
+    ):
         counts = f"{result.right[measure]}/{result.total[measure]}"
         print(f"  {measure}: {counts} ({result.share(measure):.1%})")
     if count := arguments.timed_lines:

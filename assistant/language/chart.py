@@ -13,6 +13,7 @@ from assistant.language.words import PAUSES, Word, is_number
 MAX_REST_WORDS = 9
 
 _SUBJECTS = frozenset({"i", "we", "he", "she", "they"})
+_TITLES = frozenset({"firefighter", "lieutenant", "captain"})
 _JOINERS = frozenset({"and", "but", "so", "because", "then"})
 
 
@@ -46,7 +47,8 @@ class ChartMaker:
             if word.plain not in PAUSES:
                 if previous in PAUSES or previous in _JOINERS or breaks[at]:
                     here[CLAUSE_START] = [at]
-                if previous not in PAUSES and _is_proper_noun(text, word):
+                free = previous in _TITLES or word.plain not in self._symbols
+                if free and previous not in PAUSES and _is_proper_noun(text, word):
                     here["<surname>"] = [at + 1]
                 end = at + 1
                 while not breaks[end] and end - at < MAX_REST_WORDS:
@@ -56,15 +58,16 @@ class ChartMaker:
                 here[CLAUSE_END] = [at]
             chart.append(here)
             previous = word.plain
-        chart.append({CLAUSE_END: [len(words)]})
+        chart.append({CLAUSE_END: [len(words)], "<line-end>": [len(words)]})
+        chart[0]["<line-start>"] = [0]
         for start, end, _, word_class in mentions:
             chart[start].setdefault(word_class, []).append(end)
             if word_class in ("<unit>", "<post>"):
                 chart[start].pop("<surname>", None)
-            if start and words[start - 1].plain in ("to", "from") or CLAUSE_START in chart[start]:
+            opens = CLAUSE_START in chart[start] or words[start - 1].plain in ("to", "from")
+            if opens and word_class != "<short>":
                 # The message starts after the call signs, with or without a pause.
-                if word_class != "<short>":
-                    chart[end][CLAUSE_START] = [end]
+                chart[end][CLAUSE_START] = [end]
         return chart
 
     def _find_symbols(self, word: str) -> tuple[str, ...]:
@@ -87,5 +90,5 @@ def _is_proper_noun(text: str, word: Word) -> bool:
         and not heard.isupper()
         and word.plain not in STOP_WORDS
         and word.plain.isalpha()
-        and word.plain not in ("mayday", "alpha", "bravo", "charlie", "delta")
+        and word.plain not in ("mayday", "trapped", "missing", "lost", "injured", "engine")
     )

@@ -14,7 +14,10 @@ from assistant.language.words import PAUSES, is_number
 WEIGHTS_PATH = Path(__file__).with_name("classifier.npz")
 ROUTINE = "routine"
 MIN_CHANCE = 0.5
-SCOPES = "asked civilian crew_talk dispatched drill elsewhere fireground negated pleading safe supposed".split()
+SCOPES = (
+    "asked civilian crew_talk dispatched drill elsewhere fireground negated pleading safe supposed"
+).split()
+"""The scopes that are features."""
 
 _UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
 

@@ -135,7 +135,7 @@ def _advance(
     waiting: list[Junction],
     unfinished: list[_Item] | None = None,
 ) -> None:
-    """Follows items to their ends. With `unfinished`, stops after one word and leaves them there."""
+    """Follows items to their ends. With `unfinished`, leaves them there after one word."""
     chart, skippable, push = line.chart, line.skippable, items.append
     here = chart[first]
     while items:
@@ -159,7 +159,9 @@ def _advance(
             elif sign == ADJOINS:
                 push((reached, at, value_start, value_end, 0))
             elif unfinished is None:
-                items += [(reached, end, value_start, value_end, MAX_SKIPS) for end in _gap(line, at)]
+                items += [
+                    (reached, end, value_start, value_end, MAX_SKIPS) for end in _gap(line, at)
+                ]
             elif at > first:
                 unfinished.append((reached, at, value_start, value_end, _BEFORE_GAP))
         symbols = junction.symbols

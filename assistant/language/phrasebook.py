@@ -11,7 +11,17 @@ from assistant.language.templates import Automaton, TemplateError
 from assistant.language.words import split_words
 
 BUILT_IN_FOLDER = Path(__file__).parent / "phrases"
-COMPUTED_CLASSES = {"<number>", "<unit>", "<post>", "<bare>", "<short>", "<surname>", "<rest>"}
+COMPUTED_CLASSES = {
+    "<number>",
+    "<unit>",
+    "<post>",
+    "<bare>",
+    "<short>",
+    "<surname>",
+    "<rest>",
+    "<line-start>",
+    "<line-end>",
+}
 """The word classes that code finds, since no list could hold them."""
 
 SAYS, UNLESS = "+", "-"
@@ -41,6 +51,13 @@ class Phrasebook:
         self._compile()
         skippable = " ".join(text for file in files for text in file.phrases.skippable)
         self.matcher = Matcher(self.automaton.start, set(skippable.lower().split()))
+
+    def examples(self, file: PhraseFile) -> Iterator[tuple[str, _Keys, str]]:
+        """Each example in a file, with its rule's key and where it stands."""
+        keys = {id(rule): key for key, rule in self.rules.items()}
+        for index, rule in enumerate(file.phrases.rules):
+            for line, example in enumerate(rule.examples):
+                yield keys[id(rule)], ("rules", index, "examples", line), example
 
     def _plain_words(self, text: str) -> tuple[str, ...]:
         return tuple(word.plain for word in split_words(text, self.spellings))

@@ -1,8 +1,7 @@
 """Reads one transmission's text."""
 
 import threading
-from collections.abc import Iterable
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
@@ -32,12 +31,24 @@ class Evidence:
 class Reader:
     """Safe to share between threads."""
 
-    def __init__(self, roster: Roster | None = None, phrases: Sequence[Path] = (), *, classify: bool = True) -> None:
+    def __init__(
+        self, roster: Roster | None = None, phrases: Sequence[Path] = (), *, classify: bool = True
+    ) -> None:
         self.roster = roster or Roster()
         classifier = load_classifier() if classify else None
         self._knowledge = Knowledge(load_phrasebook(phrases), self.roster, classifier)
         self._nlp = make_pipeline(self._knowledge)
         self._lock = threading.Lock()
+        if phrases:
+            self._check_examples(len(phrases))
+
+    def _check_examples(self, own_files: int) -> None:
+        """A department's rule that can never match would be a silence that nobody notices."""
+        book = self._knowledge.phrasebook
+        for file in book.files[-own_files:]:
+            for key, place, example in book.examples(file):
+                if not self.analyse(example).scopes.kept(key):
+                    raise file.mistake(place, f"the rule does not match its example {example!r}")
 
     def read(self, text: str, radio: str | None = None, unit: str | None = None) -> Reading:
         """`unit` is a speaker known from outside the words. It, or the radio's owner, wins."""

@@ -1,6 +1,7 @@
 """A department's members: their units, names and radios."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
@@ -124,7 +125,8 @@ def _members(
 
 def _surname(name: str) -> str:
     """Of "Ana Reyes" or "Reyes, Ana"."""
-    return "".join(name.split(",")[0].split()[-1:]).casefold()
+    last = "".join(name.split(",")[0].split()[-1:])
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", last.casefold())))
 
 
 def _radio_key(radio: str) -> str:

@@ -1,8 +1,8 @@
 """Compiles phrase templates into one automaton over words and word classes.
 
-    (a|b) either    [a] optional    <name> a word class    collaps* any ending
-    _ any one word    ... up to four words    ^ $ a clause's start and end    {a} the value
-    a + b with no word or comma skipped between
+(a|b) either    [a] optional    <name> a word class    collaps* any ending
+_ any one word    ... up to four words    ^ $ a clause's start and end    {a} the value
+a + b with no word or comma skipped between
 """
 
 import re

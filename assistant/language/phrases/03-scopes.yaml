@@ -11,6 +11,7 @@ rules:
   - scope: doubted
     reach: clause
     say: (do|does|did) not (think|believe|want|need to|have to|say|look like) | no (need|reason) (to|for) | nobody (said|ordered|called) | not (going|ready|about) to
+    unless: do not think (i|we) can
     examples: I don't think we're trapped.
 
   - scope: supposed

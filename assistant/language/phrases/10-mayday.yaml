@@ -89,7 +89,7 @@ rules:
       - (i|we) (have declared|declare|have) {my own} <mayday>
       - (this|it|that) + {is} [my|our|another|second|now|real] <mayday>
       - (make|making|consider|call|calling|upgrad*|chang*) (this|that|it|my|our) [_] [to] {a + <mayday>|<mayday> $}
-      - ^ {<mayday>} + is (for|me|on) | (sound|hit|put out|push*) {the + <mayday>} $
+      - <line-start> {<mayday>} + is (for|me) | (sound|hit|put out|push*) {the + <mayday>} $
       - (i|we) (am|are) [in] {<mayday>}
       - (give me|need|put me down as) {a + <mayday>} $
     unless: <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>

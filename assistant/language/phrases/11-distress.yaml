@@ -13,7 +13,7 @@ words:
     - (fell|fallen) [right|down] (through|into|in|down|off|from|out of|<number> (feet|floors|stories))
     - (dropped|went) (into|in|down) [a] (hole|shaft|pit)
     - through the (floor|roof) ($|to|up|and|into)
-  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape | (get|pull|lift|push|move|work) [my|this|that|it] [_] (off|out|free|loose) ($|me|of me|from|and|my) | make (the|a) (stairs|door|exit|window|stairway|hallway) | (go|get) back the way | make it to | reach (the|a) (door|window|exit|stairs) | get (through|past|by|around) (the|this) (fire|debris|collapse) | go (forward|back) or | find (the|a) wall | get off (this|the) (roof|floor) | back out
+  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape | (get|pull|lift|push|move|work) [my|this|that|it] [_] (off|out|free|loose) ($|me|of me|from|and|my) | make (the|a) (stairs|door|exit|window|stairway|hallway) | (go|get) back the way | make it to | find how | reach (the|a) (door|window|exit|stairs) | get (through|past|by|around) (the|this) (fire|debris|collapse) | go (forward|back) or | find (the|a) wall | get off (this|the) (roof|floor) | back out
   body: leg | legs | arm | arms | foot | feet | ankle | ankles | knee | hip | back | chest | neck | head | shoulder | hand | hands | boot | body | pelvis | waist
   way-out: way out | way back | exit | exits | egress | escape | escape route | way down | only way | retreat
   gave-way: collapsed | collapse | (came|come|fell|caved|crashed|dropped|went) [down|in|over] | let go | gave (way|out) | landed | tipped over
@@ -41,12 +41,12 @@ rules:
     say:
       - "{stuck|lost|buried|trapped|pinned [down]|caught [up]|hung up|tangled [up]|wrapped up|jammed [up]|down|dying|stranded} (in|on|at|with|behind|out) _"
       - "{find (door|window|stairs|exit|line) (to|for) _} | {(jump|bail) (on|in|over) _} | {burn (that|the|some|a|off)} | {<fell> through the _ (hatch|scuttle|door|plan)}"
-      - "{turned around} ... [,] ... (street|block|way to)"
-    unless: _ [up|down] (in|on|at|with|behind) ... (<place>|<structure>|<clutter>|debris|rubble|something|shelv*|rack*|duct*|furniture|<worn>|<wire>|<body>|<fire>|here|there|smoke|dark|somewhere|room|hole|cable*|grid|line|hose|rope|collapse|insulation|springs|<ordinal>|<number>|<side>|maze|corner|middle|back|front|rear|water|pool|void)
+      - "{turned around} ... [,] ... [_] (street|block|way to)"
+    unless: (stuck|lost|buried|trapped|pinned|caught|hung|tangled|wrapped|jammed|down|dying|stranded|jump|bail) [up|down] (in|on|at|with|behind) ... (<place>|<structure>|<clutter>|debris|rubble|something|shelv*|rack*|duct*|furniture|<worn>|<wire>|<body>|<fire>|here|there|smoke|dark|somewhere|room|hole|cable*|grid|line|hose|rope|collapse|insulation|springs|<ordinal>|<number>|<side>|maze|corner|middle|back|front|rear|water|pool|void)
     examples: I'm stuck in court.
 
   - scope: off_the_fireground
-    say: ^ _
+    say: <line-start> _
     only_when: elsewhere
     not_when: in_the_building
     examples: We're lost out on the county road.

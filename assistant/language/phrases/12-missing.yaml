@@ -51,7 +51,7 @@ rules:
   - intent: missing_member
     say:
       - <he> [was ... and] {<unheard>|<silent>}
-      - <surname> {<unheard>|<silent>} | <unit> [is crew] {<unheard>}
+      - ^ <surname> {<unheard>|<silent>} | <unit> [is crew] {<unheard>}
       - (called|calling|call for|tried|trying) <unit> ... [,] ... {no (answer|response|reply)|nothing} | <cannot> {get|reach|contact} <unit> on the radio | nobody can {find|raise|reach} (him|her|them)
       - <he> was [right] (behind|with|next to|beside) (me|us) ... [,] ... {gone|not|lost him|<cannot> find}
       - (<cannot> {find|locate|raise}|lost {track of|contact with|sight of}) (him|her|them|<surname>|<unit>)
@@ -59,11 +59,12 @@ rules:
       - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>}
       - (tag|tags|passport) ... {(no|without) (firefighter|member|crew)}
     only_when: [fireground, par_report, crew_talk]
+    unless: missing (it is|a|an|the|his|her|their)
     not_when: [negated_missing, supposed, drill, past, civilian, elsewhere, member_located, mayday_resolved]
     examples: "Command, he was right behind me and now he's gone."
 
   - scope: crew_talk
-    say: <member> | radio | portable | went in | came out | come out | last seen | last known | (his|her|their) company | with (us|me) | behind (us|me) | rehab | <unit> | <par> | accounted
+    say: <member> | radio | portable | went in | came out | come out | last seen | last known | (his|her|their) company | with (us|me) | behind (us|me) | rehab | tag | passport | <unit> | <par> | accounted
     examples: He went in with my crew.
 
   - intent: missing_member
@@ -79,7 +80,7 @@ rules:
       - <have> (<unit>|<rank> <surname>|your <crewmate>) [right] (here|over here|out here) with (me|us|my crew) | (your <crewmate>|<unit>|<rank> <surname>) [right] (here|over here|out here) ... with (me|us|my crew)
       - (we|i) <have> (<surname>|<rank> <surname>) ... [,] ... (with (us|me)|he is (okay|fine|safe)) | (cancel|call off) the search for (<surname>|<member>)
       - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up)
-      - (<have>|with|we are (on|at)) + (the|our|your|both) + <lost-member> | <found> <number> (firefighter|firefighters|member|members) | we are (at|with|on) + the + (firefighter|member)
+      - (<have>|with|we are (on|at)) + ((the|our|your|both) + <lost-member>|(your|our) missing _) | <found> <number> (firefighter|firefighters|member|members) | we are (at|with|on) + the + (firefighter|member)
       - <lost-member> [have been|was|were] (found|located|reached|accounted for|with (us|me)|right here|here)
       - (found|located|reached|(have|got|has) (hands|a hand) on) (<member>|<unit> is crew)
       - <member> [have been|was|were] (found|located) ($|in|on|at|by|near|and|he|she)

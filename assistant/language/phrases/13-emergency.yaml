@@ -49,7 +49,7 @@ rules:
     say:
       - (^|<party>) [i need you to|i want you to|you need to|let us|time to|i said] {<leave>} (<now>|of there|of (the|that) (<building>|basement|attic|roof)|<building>|from (the|that) (<building>|roof|interior|_ floor)|interior|roof|<leave>)
       - (^|<party>) {(get|come) (off|down off|down from) [of] (the|that) roof|clear the (<building>|roof)|off the roof <now>|leave the <building>}
-      - ^ get them {out} of there | ^ {bail [.] bail|make your way out|empty the <building>}
+      - ^ get them {out of there|off [of] (the|that) roof} | ^ {bail [.] bail|make your way out|empty the <building>}
       - <party> [.] {withdraw|evacuate|back out|pull out|get out|bail out} $
     unless: (i|we|he|she|they) _ | evacuate the <building> (next door|across|to the|behind|on the|of) | clear the <building> (for|of|with)
     not_when: [negated, asked, supposed, doubted, quoted, drill, past, civilian, off_the_fireground]

@@ -51,7 +51,7 @@ rules:
     examples: ["Engine 4, PAR of three.", We're all accounted for.]
 
   - scope: par_asked
-    say: ^ _
+    say: <line-start> _
     only_when: par_request
     not_when: counted
     examples: Do you have PAR?

@@ -1,6 +1,8 @@
 # Finer meanings, which mark a procedure's steps as heard.
 version: 1
 words:
+  hailing: <station> | <bare> | from | to | calling | this is | [how] do you (copy|read) [me] | come in | can you hear me | you there | answer up | radio check | how copy | respond | acknowledge | over | please | again | (second|third|last) (call|time) | k
+  only-hailing: <hailing> [.|?] (<line-end>|<only-hailing>)
   request: need | needs | give me | get me | send | send me | start | start me | strike | strike me | transmit* | request* | want | add | call for | calling for | dispatch | roll | have | special call | make (it|this) | upgrade ... to | go to | going to | tone out | striking
 
 rules:
@@ -13,17 +15,8 @@ rules:
     examples: Command copies your Mayday.
 
   - cue: hail
-    say:
-      - <party> [.] (do you (copy|read)|how do you (copy|read)|come in|can you hear me|are you there|you there|answer up|radio check|how copy|respond $|acknowledge $)
-      - ^ <station> [.] [<station>] [.] [from|to|calling] [this is] <station> $
-      - ^ <station> $
-    not_when: has_message
+    say: <line-start> (<station>|<bare>) [.|?] (<line-end>|<only-hailing>)
     examples: ["Engine 4 from Command.", "Truck 2, do you copy?"]
-
-  - scope: has_message
-    say: _
-    unless: <party> | from | to | calling | this is | do you (copy|read) [me] | how do you (copy|read) [me] | come in | can you hear me | are you there | you there | answer up | radio check | how copy | respond | acknowledge | over | please | again | (second|third|last) (call|time) | k | <unit> <position>
-    examples: Engine 4, take the hydrant.
 
   - cue: all_units
     say: ^ [attention] <everybody> | to <everybody>

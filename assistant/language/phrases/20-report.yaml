@@ -54,7 +54,7 @@ rules:
     examples: [I'm in the back bedroom., "Second floor, Charlie side."]
 
   - scope: plain_talk
-    say: ^ _
+    say: <line-start> _
     only_when: [drill, dispatched, civilian, elsewhere]
     not_when: [mayday, distress, missing_member, member_located, low_air, assignment, par_report, own_name, own_report]
     examples: The patient is in the kitchen.
@@ -65,11 +65,11 @@ rules:
 
   - field: assignment
     say:
-      - (i|we) (was|were|had been) {<doing> [<rest>]}
+      - (i|we) (was|were|had been) {<doing> [+ <rest>]}
       - (i|we) ((was|were) (on|assigned|assigned to|with)|had) {<task>|nozzle|pipe|knob|tip}
       - (assignment|assigned|assigned to) [was] {<rest>}
       - "{(primary|secondary) search|fire attack|search and rescue|(vertical|roof) ventilation}"
-      - (^|<me>) {(doing|conducting|on) (search|overhaul|ventilation|attack|primary|secondary|salvage)|searching|pulling ceiling*|advancing [<rest>]|checking for extension|venting}
+      - (^|<me>) {(doing|conducting|on) (search|overhaul|ventilation|attack|primary|secondary|salvage)|searching|pulling ceiling*|advancing [+ <rest>]|checking for extension|venting}
     not_when: [asked, drill, benchmark]
     examples: We were searching the second floor.
 
@@ -87,7 +87,7 @@ rules:
   - field: needs
     say:
       - (need|needs|needing|require|requesting|could use|want) {<rest>}
-      - (send|bring|get) (me|us) {<rest>} | ^ [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [<rest>]} | (^|somebody) get {[a|the|some] <gear> [<rest>]}
+      - (send|bring|get) (me|us) {<rest>} | ^ [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [+ <rest>]} | (^|somebody) get {[a|the|some] <gear> [+ <rest>]}
     unless: (need|want) (you|your) _ | get (me|us) {out|loose|free} | need (a|an|another) <par> | needs {are <rest>}
     not_when: [negated, asked, drill, par_request, plain_talk]
     examples: [I need a ladder at the window., Send us a saw.]
@@ -98,9 +98,9 @@ rules:
 
   - field: actions
     say:
-      - (i|we|^|and) [going to|will|have|trying to|try to|attempting to|keep|about to|going to try to|going to try and|going to keep] {<act> [<rest>]}
+      - (i|we|^|and) [going to|will|have|trying to|try to|attempting to|keep|about to|going to try to|going to try and|going to keep] {<act> [+ <rest>]}
       - "{(my|our|^) (pass|past) [device|alarm] (on|activated|going|sounding) [off]} | {(my|^) (flashlight|light|strobe) on}"
-      - (action|actions) {<rest>} | {(following|crawling|banging|tapping|breaching|conserving) [<rest>]} | {pass [device|alarm] (on|activated|going|sounding)}
+      - (action|actions) {<rest>} | {(following|crawling|banging|tapping|breaching|conserving) [+ <rest>]} | {pass [device|alarm] (on|activated|going|sounding)}
       - (i|we|^) {(trying|attempting) to <rest>}
     not_when: [negated, asked, drill, plain_talk, assignment, for_another]
     examples: [I'm tapping on the wall., My PASS is on.]
@@ -116,8 +116,8 @@ rules:
 
   - field: conditions
     say:
-      - "{(<stuck>|<fell-through>|<stricken>|disoriented|turned around) [<rest>]} | (<me>|<member>) {lost|hurt|injured|down|fell} $"
-      - "{<structure> (<fallen>|<failing>) [<rest>]} | {<cannot> (<escape>|move|breathe|see|get up|walk|stand) [<rest>]}"
+      - "{(<stuck>|<fell-through>|<stricken>|disoriented|turned around) [+ <rest>]} | (<me>|<member>) {lost|hurt|injured|down|fell} $"
+      - "{<structure> (<fallen>|<failing>) [+ <rest>]} | {<cannot> (<escape>|move|breathe|see|get up|walk|stand) [+ <rest>]}"
       - "{<body> (broke*|busted|hurt*|pinned)} | {(broke|broken|hurt|twisted) [my] <body>}"
     only_when: [mayday, distress, hazard, own_report, own_name]
     not_when: [negated, asked, drill]

@@ -27,7 +27,7 @@ rules:
     say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down
     only_when: [fireground, pleading]
     not_when: [drill, past, supposed, asked, negated, idle_trouble, civilian, dispatched, elsewhere, safe]
-    examples: The rack is on top of me.
+    examples: The wall is on top of me.
 
   - scope: may_be_missing_member
     say: <absent> | <cannot> | without | not here
@@ -38,11 +38,15 @@ rules:
   - scope: may_be_evacuation
     say: <outward>
     only_when: [all_units, urgency]
-    not_when: [drill, past, supposed, asked, doubted, negated, civilian, dispatched, elsewhere, safe, aside]
+    not_when: [drill, past, supposed, asked, doubted, negated, civilian, dispatched, elsewhere, safe, aside, came_out]
     examples: All hands, outside, now.
 
+  - scope: came_out
+    say: (is|are|am|was|were|been|came|got) + [all|now|back|coming|going|heading|headed] (out|outside|off|exiting|leaving|backing out|pulling out)
+    examples: We're all outside.
+
   - scope: urgency
-    say: <now> | <everybody> | <crews>
+    say: <now> | <everybody> | (your|those) (crew|crews|guys|people)
     examples: Right now.
 
   - scope: may_be_hazard

@@ -1,0 +1,136 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from assistant.language import reader as reader_module
+from assistant.language.reader import INTENTS, Evidence, Reader
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "called"),
+    [
+        ("Command from Engine 4.", "Engine 4", "Command"),
+        ("Engine 4 to Command.", "Engine 4", "Command"),
+        ("Command, Engine 4.", "Engine 4", "Command"),
+        ("engine four two command", "Engine 4", "Command"),
+        ("Engine 4, Command, go ahead.", "Command", "Engine 4"),
+        ("Engine 9, Engine 9, Command.", "Command", "Engine 9"),
+        ("Engine 5211, Oak IC, take fire attack.", "Command", "Engine 5211"),
+        ("Engine 4, take the hydrant.", None, "Engine 4"),
+        ("this batch from Italian three", "Battalion 3", "Dispatch"),
+        ("Battalion 7 to Manhattan.", "Battalion 7", "Dispatch"),
+        ("dispatch forty four seventeen", "4417", "Dispatch"),
+        ("Dispatch, 4-4-1-7.", "4417", "Dispatch"),
+        ("17 to dispatch", "17", "Dispatch"),
+        ("engine one oh five on scene", "Engine 105", None),
+        ("command engine twelve four members all accounted for", "Engine 12", "Command"),
+        ("Engine 27's on scene.", "Engine 27", None),
+        ("Send Engine 4 to the rear.", None, None),
+        ("Ten four, thanks.", None, None),
+    ],
+)
+def test_the_speaker_is_told_from_the_unit_called(reader, text, unit, called):
+    reading = reader.read(text)
+    assert (reading.unit, reading.called) == (unit, called)
+
+
+def test_a_speaker_known_from_outside_the_words_wins_and_is_normalised(reader):
+    assert reader.read("Command, Engine 4, copy.", unit=" e12 ").unit == "Engine 12"
+    assert reader.read("Copy.", unit="Marina Patrol").unit == "Marina Patrol"
+
+
+@pytest.mark.parametrize(
+    ("text", "intents"),
+    [
+        ("We're trapped.", ("distress",)),
+        ("We're not trapped.", ()),
+        ("Are you trapped?", ()),
+        ("If we get trapped we'll use the window.", ()),
+        ("The occupant is trapped.", ()),
+        ("We have the occupant, but we're trapped.", ("distress",)),
+        ("For the drill, we're trapped.", ()),
+        ("This is not a drill, we're trapped.", ("distress",)),
+        ("Maybe.", ()),
+        ("May they come in now?", ()),
+        ("may they may they may they engine four", ("mayday",)),
+        ("No light, Mayday.", ("mayday",)),
+        ("Engine 2 is out of the building.", ()),
+        ("Copy your Mayday.", ("mayday_traffic",)),
+        ("Mayday's over.", ("mayday_resolved",)),
+        ("Is the Mayday over?", ("mayday_traffic",)),
+        ("PAR of 4, three quarter air.", ("par_report",)),
+        ("Engine 2 responding, par 3.", ()),
+        ("All members check for crew three in your area.", ("missing_member",)),
+        ("We have crew three here with us, they are fine.", ("member_located",)),
+    ],
+)
+def test_a_statement_is_told_from_what_only_sounds_like_it(reader, text, intents):
+    assert reader.read(text).intents == intents
+
+
+def test_a_whole_report_fills_every_field_in_the_words_heard(reader):
+    reading = reader.read(
+        "Firefighter Osei, Engine 5211, second floor bedroom, fire attack, ceiling collapsed, "
+        "half air, I'm banging on the wall, need a RIC."
+    )
+    assert reading.unit == "Engine 5211"
+    assert reading.fields == {
+        "name": "Osei",
+        "location": "second floor bedroom",
+        "assignment": "fire attack",
+        "conditions": "ceiling collapsed",
+        "air": "half air",
+        "actions": "banging on the wall",
+        "needs": "a RIC",
+    }
+
+
+def test_a_place_that_cannot_be_found_is_not_where_the_member_is(reader):
+    assert "location" not in reader.read("Mayday, I can't find the stairs.").fields
+
+
+@pytest.mark.parametrize(
+    ("text", "fields"),
+    [
+        ("transmit a ten sixty code two", {"signal": "10-60", "code": 2}),
+        ("Transmit a third alarm.", {"alarm": 3}),
+        ("PAR of three, minus one.", {"count": 3, "missing": 1}),
+        ("Command to Truck 1, search second floor.", {"assignment": "search second floor"}),
+        ("Command to Engine 1, fire attack.", {"assignment": "fire attack"}),
+    ],
+)
+def test_numbers_and_orders_become_fields(reader, text, fields):
+    assert reader.read(text).fields.items() >= fields.items()
+
+
+def test_a_hail_has_no_message(reader):
+    assert "hail" in reader.read("Truck 2 from Command, do you copy?").cues
+    assert "hail" not in reader.read("Truck 2 from Command, take the roof.").cues
+
+
+def test_a_match_carries_the_words_that_caused_it(reader):
+    assert Evidence("low_air", "low on air") in reader.explain("Chief, we're low on air up here.")
+
+
+def test_threads_share_a_reader_whose_vocabulary_stays_small(monkeypatch):
+    monkeypatch.setattr(reader_module, "_MAX_VOCABULARY_WORDS", 50)
+    reader = Reader()
+    with ThreadPoolExecutor(4) as pool:
+        texts = [f"Engine {number} to Command, Mayday." for number in range(1, 200)]
+        units = [reading.unit for reading in pool.map(reader.read, texts)]
+    assert units == [f"Engine {number}" for number in range(1, 200)]
+    assert len(reader._nlp.vocab) < 70
+
+
+@pytest.mark.parametrize("word", ["mayday ", "engine 1 ", "the ", "9", "one ", "we are "])
+def test_a_transcript_that_loops_is_still_read(reader, word):
+    assert "mayday" in reader.read("Mayday. " + word * 600).intents
+
+
+@settings(derandomize=True, deadline=None, max_examples=150)
+@given(st.text(st.characters(codec=None)))
+def test_no_text_breaks_the_reader_or_hides_a_call(reader, text):
+    assert set(reader.read(text).intents) <= set(INTENTS)
+    assert "mayday" in reader.read(f"Mayday, Mayday. {text}").intents
