@@ -19,7 +19,10 @@ export function rescueView(incident, show) {
   const crowd = ["one", "two"][maydays.length - 1] ?? "many";
   // With too many to be sure of room, those that still wait for an answer go on top.
   if (crowd === "many") maydays.sort((a, b) => Boolean(a.acknowledged) - Boolean(b.acknowledged));
-  const steps = nextSteps(incident, STEPS_SHOWN);
+  const steps = nextSteps(incident, STEPS_SHOWN).filter(
+    (step) => step.rescue || step.urgent || step.kind === "timer",
+  );
+  const stillCalling = maydays.some((mayday) => mayday.transmission && !mayday.call_ended_s);
   return h(
     "div",
     { class: "columns rescue" },
@@ -43,7 +46,11 @@ export function rescueView(incident, show) {
               { class: "rows" },
               steps.map((step) => stepRow(incident, step, { brief: true })),
             )
-          : h("p", { class: "empty" }, "Nothing is due."),
+          : h(
+              "p",
+              { class: "empty" },
+              stillCalling ? "Listen to the call. The steps follow it." : "Nothing is due.",
+            ),
       ),
       parWaiting(incident, show),
     ),
