@@ -13,7 +13,7 @@ from assistant.language.words import PAUSES, is_number
 
 WEIGHTS_PATH = Path(__file__).with_name("classifier.npz")
 ROUTINE = "routine"
-MIN_CHANCE = 0.5
+MIN_CHANCE = 0.4
 SCOPES = (
     "asked civilian crew_talk dispatched drill elsewhere fireground negated pleading safe supposed"
 ).split()

@@ -31,8 +31,8 @@ skippable:
 # A kind of unit, which a number follows, and the ways in which it is heard.
 units:
   Engine: agent | agents | engines | eng | e | injun | indian | engin | enjin | ancient | engine company
-  Ladder: latter | lad | l | lader | later | letter | lather | ladder company
-  Truck: trk | t | track | trucks | struck | chuck | truck company
+  Ladder: latter | lad | l | lader | letter | lather | ladder company
+  Truck: trk | t | track | trucks | truck company
   Tower: twr | towers
   Tower Ladder: tl | tower latter
   Rescue: res | r | rescues | rescue company | heavy rescue

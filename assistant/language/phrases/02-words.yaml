@@ -4,7 +4,7 @@ words:
   me: i | we | ^ were | (i|we) (have|got|have got|have gotten|think we|think i) | (both|all|<number>) of us | me and (my _|<surname>) | my _ and i
   have: (have|got|have got|has|is got|having)
   we-have: (i|we) <have> | there (is|are) | ^ got | ^ have | ^ is got
-  cannot: can not | could not | unable to | not able to | can barely | can hardly | can not even | can not seem to | no way to | can no longer | do not think (i|we) can | will not be able to | never going to
+  cannot: can not | could not | unable to | not able to | can barely | can hardly | can not even | can not seem to | no way to | can no longer | do not think (i|we) can | will not be able to | not going to be able to | never going to
   rank: firefighter | fire fighter | lieutenant | captain | cap | chief | probie | proby | probationary firefighter | engineer | sergeant | firefighter paramedic | left tenant | lou tenant
   crewmate:
     - partner | partners | guy | guys | man | men | probie | proby | probe | rookie | officer | lieutenant | captain | cap | boss | lou | lew
@@ -24,7 +24,7 @@ words:
   civilian:
     - civilian* | occupant* | resident | residents | victim | victims | patient* | caller* | complainant | reporting party | rp | homeowner | home owner | owner | tenant* | neighbor* | bystander* | pedestrian
     - child | children | kids | baby | infant | toddler | juvenile | teen* | boy | girl | student* | woman | women | lady | gentleman | male | female | elderly | year old | subject | suspect | party | person | persons
-    - husband | (his|the) wife | mother | mom | father | dad | son | daughter | grand* | family | families | worker* | employee* | customer* | guest* | staff | motorist | passenger* | (the|1|a) driver | ^ driver | rider | hiker* | hunter* | swimmer | kayaker* | boater* | climber | cyclist | camper* | skier | jogger | farmer | contractor | homeless
+    - husband | (his|the) wife | mother | mom | father | dad | son | daughter | grand* | family | families | worker* | employee* | customer* | guest* | staff | motorist | passenger* | (the|1|a) driver | ^ driver | rider | hiker* | hunter* | swimmer | kayaker* | boater* | climber | cyclist | camper* | skier | jogger | farmer | contractor | plumber | roofer | electrician | painter | laborer | mechanic | trucker | inmate | diver | fella | janitor | landlord | manager | homeless
     - dog | dogs | cat | cats | kitten | puppy | horse | cow | deer | pet | pets | duck* | animal | raccoon | bird | public | shoppers | people
   everybody:
     - everybody | all hands | all of you | you all

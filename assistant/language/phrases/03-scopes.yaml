@@ -99,13 +99,13 @@ rules:
     say:
       - smoke | <fire> | <inside> | mask | facepiece | face piece | regulator | scba | psi | pass (alarm|device) | nozzle | hose | hoseline | line | halligan | search* | collaps* | debris | rubble | visibility
       - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <structure> | <bottle> | ladder | wires | window
-    unless: on the air | <unit> | fire (department|station|alarm|marshal|dispatch) | on the line $ | land line
+    unless: store | place | church | on the air | <unit> | fire (department|station|alarm|marshal|dispatch) | on the line $ | land line
     examples: Heavy smoke in the hallway.
 
   # Trouble that is over, or was never there.
   - scope: safe
     say:
-      - (<me>|<he>|everybody|<member>) (fine|okay|good|all right|unhurt|uninjured|not hurt|free now|out now)
+      - (<me>|<he>|everybody|<member>) (fine|okay|safe|good|all right|unhurt|uninjured|not hurt|free now|out now)
       - no injur* | (going|heading|headed) to rehab | walking it off | minor | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
     unless: <me> good and
     examples: I slipped but I'm fine.

@@ -8,11 +8,11 @@ words:
   caller: (<unit>|<post>|<bare>)
   opening: ^ [hey|yeah|okay|yes|and|so|attention|break|urgent|go ahead] | <mayday> | urgent | break | (emergency|priority) traffic
   own-report:
-    - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | does | will | can take | needs | need | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative
+    - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | does | will | can take | needs | need | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative | yes | yeah
     - responding | arriving | arrived | establishing | assuming | taking | going | making | entering | exiting | coming | returning | requesting | reporting | calling | declaring | transmitting | transporting | staged | staging | pulling | laying | stretching | advancing | heading | standing | working | searching | switching | moving | passing | trapped | lost | low
     - <mayday> | <par> | urgent | emergency | priority | all | primary | secondary | water | fire | nothing | no | <number> | <rank> | <ordinal> | division | the | it is | there is
   for-you:
-    - you | your | do you | are you | can you | did you | what | where | how | come in | i need you | i want you | we need you | i need a <par> | <par> ? | give me | get me | go ahead | respond | report | status
+    - you | your | do you | are you | can you | did you | what | where | how | come in | i need you | i want you | we need you | i am going to (have|need|put|send) you | i would like you | i need a <par> | <par> ? | give me | get me | go ahead | respond | report | status
     - <order> | be advised | say again | repeat | stand by | hold | stay | keep | back out | exit | evacuate | abandon | withdraw | switch | activate | turn | slow | calm | cancel | disregard | drop
 
 rules:
@@ -72,7 +72,7 @@ rules:
       - <caller> [.] (i|we) (copy|have|got|hear|heard|read) (you|your)
       - <caller> [.] (copy|copied|received) (you|your)
       - <caller> + (is not (answering|responding)|has not|is + <crewmate>|is (missing|unaccounted) $|is unaccounted|has (called|declared|transmitted)|will be (the|my|our|running|handling|taking))
-      - <caller> , (primary|secondary) [search] (on|of) _ $
+      - <caller> , (primary|secondary) [search] (on|of) _ $ | <caller> , (par check|second line|backup line) | <caller> + is (established|transferred|terminated)
       - (command|dispatch) (,|.) _ | (command|dispatch) + (we|i|my|our|<mayday>|<rank>|<number>|urgent|emergency|priority|all|the|it|there|need|got|no|fire|water|primary|secondary|<par>|<ordinal>)
     not_when: later_clause
     examples: [Engine 9 on scene., "Truck 4, we're PAR."]

@@ -7,7 +7,7 @@ words:
   loosely-mayday: <like-mayday> | maybe | made + (a|it|eight|8) | monday | baby | lady | maybe + day | mate
   declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
   mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response
-  over: over | resolved | cleared | clear | cancelled | canceled | terminated | ended | concluded | complete | completed | done | lifted | secured | closed | finished | rescinded | mitigated | called off
+  over: over | resolved | cleared | clear | cancelled | canceled | terminated | ended | concluded | complete | completed | done | lifted | secured | closed | finished | rescinded | mitigated | called off | taken care of | handled | wrapped up | no more | behind us
   end: cancel* | clear | clearing | cleared | terminat* | end | ends | ending | conclud* | resolv* | lift* | rescind* | secure | securing | close out | closing out | call off | calling off | disregard | stand down [from|on] | standing down [from] | scratch | withdraw*
 
 rules:
@@ -62,7 +62,7 @@ rules:
   # Command telling others of a call that someone else made.
   - scope: relayed
     say:
-      - <everybody> | <we-have> <mayday> from <unit> | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | dispatch [.] command
+      - <everybody> | <we-have> [second|another] <mayday> (from <unit>|coming|reported|being) | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | dispatch [.] command
     not_when: own_trouble
     examples: All units, we have a Mayday in progress.
 
@@ -70,6 +70,19 @@ rules:
     say: <mayday>
     not_when: [talked_of, holiday, exercise, supposed, mayday_lesson, mayday_doubted]
     examples: Truck 2, Mayday, second floor.
+
+  # First on the air, the word is a call even where Whisper runs it into what follows.
+  - intent: mayday
+    say: <line-start> {<mayday>} + (firefighter|firefighters|member|members|crew|company|unit|location|rescue) _
+    unless: <mayday> _ (,|you|your|is|are|has|was|located|found|out|removed|go|what|where|can|this is command|we are coming|stay|activate|identify|say|from command)
+    not_when: [drill, for_another]
+    examples: mayday firefighter green second floor
+
+  - intent: mayday_traffic
+    cue: acknowledge
+    say: (copy|copies|copied|have|has|got|received|acknowledge*|heard|with) + your + (<loosely-mayday>|(mate|may|made) + (a|eight|8))
+    not_when: [drill, negated, elsewhere]
+    examples: I copy your mate A.
 
   - scope: mayday_lesson
     say: <mayday>
@@ -133,6 +146,8 @@ rules:
       - <lost-member> [have been|was|were] (out|outside|removed|extricated|rescued|brought out|safe|recovered|freed|walked out|made it out|came out|self rescued|self extricated|got out|in the ambulance|with ems)
       - (<have>|brought|pulled|carried) <lost-member> (out|outside)
       - (out|outside|exited) with <lost-member> | self (rescued|extricated) | (take|taking) (me|us) off <mayday> | rescue (complete|completed|over) ... [,] <member> | emergency + is + over | <mayday> [is] all done
+      - (<have>|got) (everybody|<them>) out (that|who) (was|were) (trapped|lost|missing)
+      - (i|we) found (my|our) way out | both (members|firefighters) (made it out|out and safe)
       - resume normal [radio] (traffic|operations|communications)
     unless: out of air
     not_when: [negated, asked, supposed, drill, doubted, civilian]
@@ -140,7 +155,7 @@ rules:
 
   - intent: mayday_resolved
     say:
-      - (<member>|<he>) [have been|was] (out|outside|removed|extricated|rescued) [of (the|that) _] [and|,] [<he>] (safe|with ems|in (the hands|the care) of|medics have|ems has|on the stretcher|with the medics|in the ambulance|turned over|being treated|breathing|conscious|talking)
+      - (<member>|<he>) [have been|was] (out|outside|removed|extricated|rescued|pulled out|brought out) [of (the|that) _] [and|,] [<he>] (safe|with ems|in (the hands|the care) of|medics have|ems has|on the stretcher|on (his|her|the) way to the hospital|being (checked|transported|evaluated)|okay|fine|alive|with the medics|in the ambulance|turned over|being treated|breathing|conscious|talking)
       - <member> [have been|was|were] (extricated|rescued|removed from the <building>)
       - (<rit>|we) (<have>|brought|pulled) (him|<member>) (out|outside) ($|of the <building>)
       - <rit> (out|outside|exited) [of <building>] with (him|her|<member>)

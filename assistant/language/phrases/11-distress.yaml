@@ -1,10 +1,10 @@
 # A firefighter in mortal trouble: who is in trouble, by what trouble.
 version: 1
 words:
-  stuck: trapped | pinned | buried | entangled | entrapped | cut off | boxed in | (tangled|wrapped|snagged|wedged|jammed) [up] | (caught|hung) [up] (in|on|under|between|by) | crushed | impaled | stuck | sealed in | blocked in | surrounded | hemmed in | cornered | backed into a corner | locked (in|inside) | caught (above|below|behind|inside) | stranded | snared | walled in
+  stuck: trapped | pinned | buried | entangled | entrapped | cut off | boxed in | (tangled|snagged|wedged|jammed) [up] | wrapped [up] in | (caught|hung) [up] (in|on|under|between|by) | crushed | impaled | stuck | sealed in | blocked in | surrounded | hemmed in | boxed up | caught good | cornered | backed into a corner | locked (in|inside) | caught (above|below|behind|inside) | stranded | snared | walled in
   astray: disoriented | disorientated | turned around (in|inside|down here|up here|back here|and|$) | lost ($|in|inside|on|somewhere|down|up|back|here|and|near|off|command|chief) | separated from (my|our|his|her|the) (crew|partner|line|company|officer|team|guys|hose*) | (going|crawling|walking) (in|around in) circles
   stricken:
-    - unconscious | unresponsive | not (breathing|moving|waking up|conscious) | (passed|passing|blacking|blacked|knocked) out | out cold | no pulse | pulseless | in (cardiac|full) arrest | coding | seizing | stopped (breathing|moving) | went limp | losing consciousness | not getting up | (with|has|got) no pulse | (hit|struck|run over) by | in bad shape | having [some] [kind of] seizure | quit (breathing|moving)
+    - unconscious | unresponsive | not (breathing|moving|waking up|conscious) | (passed|passing|blacking|blacked|knocked) out | out cold | no pulse | pulseless | in (cardiac|full) arrest | coding | seizing | stopped (breathing|moving) | went limp | slumped over | will not wake up | fading $ | losing consciousness | not getting up | (with|has|got) no pulse | (hit|struck|run over) by | in bad shape | having [some] [kind of] seizure | quit (breathing|moving)
     - having (heart attack|seizure|stroke|chest pain*) | (clutching|grabbing|grabbed) (his|her) chest | electrocuted | on fire | burning ($|up|alive|in|here) | burned (bad|up) | badly (burned|hurt|injured) | (hurt|injured|bleeding|burnt) (bad|badly) | bleeding out | dying | suffocating | choking | cooking ($|in here|up here|down here) | roasting | in (trouble|distress|a bad way|a bad spot|serious trouble|big trouble|deep trouble)
   airless: out of (air|hair|oxygen) | (ran|run) out of air | (no|zero) [more] air | sucking (mask|rubber|smoke|facepiece|face piece|my mask|his mask|the mask) | breathing smoke | off air and | filter breathing | buddy breathing | on (my|his|our) last (breath|breaths)
   fell: fell | fallen | dropped | went | gone | crashed | broke | punched | plunged | came | slid
@@ -13,7 +13,7 @@ words:
     - (fell|fallen) [right|down] (through|into|in|down|off|from|out of|<number> (feet|floors|stories))
     - (dropped|went) (into|in|down) [a] (hole|shaft|pit)
     - through the (floor|roof) ($|to|up|and|into)
-  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape | (get|pull|lift|push|move|work) [my|this|that|it] [_] (off|out|free|loose) ($|me|of me|from|and|my) | make (the|a) (stairs|door|exit|window|stairway|hallway) | (go|get) back the way | make it to | find how | reach (the|a) (door|window|exit|stairs) | get (through|past|by|around) (the|this) (fire|debris|collapse) | go (forward|back) or | find (the|a) wall | get off (this|the) (roof|floor) | back out
+  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back (down|up) (the|those|these) (stairs|steps|ladder)|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape | (get|pull|lift|push|move|work) [my|this|that|it] [_] (off|out|free|loose) ($|me|of me|from|and|my) | make (the|a) (stairs|door|exit|window|stairway|hallway) | (go|get) back the way | make it to | find how | reach (the|a) (door|window|exit|stairs) | get (through|past|by|around) (the|this) (fire|debris|collapse) | go (forward|back) or | find (the|a) wall | get off (this|the) (roof|floor) | back out
   body: leg | legs | arm | arms | foot | feet | ankle | ankles | knee | hip | back | chest | neck | head | shoulder | hand | hands | boot | body | pelvis | waist
   way-out: way out | way back | exit | exits | egress | escape | escape route | way down | only way | retreat
   gave-way: collapsed | collapse | (came|come|fell|caved|crashed|dropped|went) [down|in|over] | let go | gave (way|out) | landed | tipped over
@@ -29,8 +29,8 @@ rules:
       - <me> (fell|fallen|went down) ... <cannot> {get up|move|stand|walk}
       - <me> lost {(the|my|our) (line|hose|hoseline|wall|rope|search rope|way|bearings|way out|orientation)} | <me> {off the (line|hose|rope|wall)} and
     unless:
-      - <stuck> [_] <civilian> | (stuck|pinned|buried|tangled|wrapped|caught|jammed|hung) [up] (with|behind|at|on (scene|a call|this call|hold|the phone|another)|waiting|in (traffic|staging|rehab|paperwork|a meeting|calls|reports|line)|here (for|until|all|a while|waiting)|doing)
-      - wrapped up ($|here|at|on) | wrapped $ | cut off (the|power|gas|your|you|by (dispatch|another|a car)) | got cut off (there|say|, say|, go) | get out (of (quarters|the station|staging|the lot)|there|to) | (blocked|boxed) in by (a|the) [_] (truck|car|rig|engine|bus) | lost , (which|what|where is) | fell (off|down) on the job | lost the line (pressure|to)
+      - <stuck> [_] <civilian> | (stuck|buried|tangled|wrapped|caught|jammed|hung) [up] (with|behind (a|the) (train|bus|plow)|at (a|the) (light|gate|crossing|hospital|station)|on (scene|a call|this call|hold|the phone|another)|waiting|in (traffic|staging|rehab|paperwork|a meeting|calls|reports|line)|here (for|until|all|a while|waiting)|doing)
+      - cut off (the|power|gas|your|you|by (dispatch|another|a car)) | got cut off (there|say|, say|, go) | get out (of (quarters|the station|staging|the lot)|there|to) | (blocked|boxed) in by (a|the) [_] (truck|car|rig|engine|bus) | lost , (which|what|where is) | fell (off|down) on the job | lost the line (pressure|to)
       - get down (there|that|the (street|block|road|alley)) | find the (door|window) (key|code) | in (hydrant|position)
     not_when: [asked, supposed, doubted, quoted, drill, past, off_the_fireground, safe, idle_trouble]
     examples: [We're trapped on the second floor., I can't find my way out., I went through the floor.]
@@ -42,7 +42,7 @@ rules:
       - "{stuck|lost|buried|trapped|pinned [down]|caught [up]|hung up|tangled [up]|wrapped up|jammed [up]|down|dying|stranded} (in|on|at|with|behind|out) _"
       - "{find (door|window|stairs|exit|line) (to|for) _} | {(jump|bail) (on|in|over) _} | {burn (that|the|some|a|off)} | {<fell> through the _ (hatch|scuttle|door|plan)}"
       - "{turned around} ... [,] ... [_] (street|block|way to)"
-    unless: (stuck|lost|buried|trapped|pinned|caught|hung|tangled|wrapped|jammed|down|dying|stranded|jump|bail) [up|down] (in|on|at|with|behind) ... (<place>|<structure>|<clutter>|debris|rubble|something|shelv*|rack*|duct*|furniture|<worn>|<wire>|<body>|<fire>|here|there|smoke|dark|somewhere|room|hole|cable*|grid|line|hose|rope|collapse|insulation|springs|<ordinal>|<number>|<side>|maze|corner|middle|back|front|rear|water|pool|void)
+    unless: (stuck|lost|buried|trapped|pinned|caught|hung|tangled|wrapped|jammed|down|dying|stranded|jump|bail) [up|down] (in|on|at|with|behind) ... (<place>|<structure>|<clutter>|debris|rubble|something|shelv*|rack*|duct*|furniture|<worn>|<wire>|<body>|<fire>|here|there|it $|this $|them $|smoke|dark|somewhere|room|hole|cable*|grid|line|hose|rope|collapse|insulation|springs|<ordinal>|<number>|<side>|maze|corner|middle|back|front|rear|water|pool|void)
     examples: I'm stuck in court.
 
   - scope: off_the_fireground
@@ -65,10 +65,10 @@ rules:
     scope: own_trouble
     say:
       - <me> [about|almost|nearly] {<airless>} | <me> {<stricken>}
-      - <me> <cannot> {breathe|breath|get (air|any air|a breath)|move ($|my|at all|and|in|down)|feel my|hold on|hang on|last|take (the|this) heat|stay awake|get up $|stand up|stay (here|in here|up here) much longer|take (much more|it|this)|catch my breath|hold (him|myself)}
+      - <me> <cannot> {breathe|breath|get (air|any air|a breath)|move ($|my|at all|and|in|down)|feel my|hold on|hang on|last|take (the|this) heat|stay awake|get up $|stand up|stay on my feet|go (any further|any farther|on) $|stay (here|in here|up here) much longer|take (much more|it|this)|catch my breath|hold (him|myself)}
       - (my|our) <bottle> {gone|empty|out $|done|dry|ran out|run out|at (0|empty)|dead|quit|failed|stopped|not working}
       - <me> (do not have|have not got|not going to have|will not have) {enough air} | (nothing|no air) {left} in (my|this|the) <bottle> | (mask|facepiece) {suck*|collaps*} (to|on|against|into) my | <me> {breathing (through|off) my (hood|coat|glove)} | my bell {stopped|quit}
-      - <me> {under|underneath|beneath} [_] (it|<debris>) | <me> {hanging on|holding on} (by|for|with) | <me> {sinking|falling|going} through (the|this) (floor|roof|ceiling|stairs) | <me> {in (a hole|up to my)} | my <body> {<fell> through}
+      - <me> {under|underneath|beneath} (it|debris|rubble|collapse|ceiling|wall|beam|pile|something|all this|a bunch) | <we-have> (people|guys|men|members) {under} (it|there|that|debris|collapse) | <me> {losing (my|our) air} | <me> {hanging on|holding on} (by|for|with) | <me> {sinking|falling|going} through (the|this) (floor|roof|ceiling|stairs) | <me> [upside down] {in (a hole|up to my)} | <me> keep {ending up|hitting (walls|dead ends)|going in circles} | my <body> {<fell> through}
       - (<fire>|it) {burning (through my|me|us|my)} | get (water|a line) {on (me|us)} | <fire> [got|have|is got] {behind us} ... <cannot> | door (shut|closed|slammed|locked|came down) {(behind|on) us} ... [,] ... (locked|<cannot>|<fire>)
       - <me> {lost (my|our) (crew|company)} ... <cannot> see | (wires|wire|cable*|ductwork) {(all over|around|wrapped around|caught on|got) (me|my)} | <me> (do not have|have not got|do not got) {long|much (time|longer)}
       - my (mask|facepiece|face piece|regulator|lens) [got|just] {gone|off|melt*|crack*|broke*|fail*|knocked|ripped|torn|came off|quit|not working|sucking|stuck|shattered}
@@ -76,14 +76,14 @@ rules:
       - my <body> [got] {<stuck>|broke*|busted|snapped|shattered|on fire|burning|under|through the}
       - my (pack|bottle|tank|scba|gear|harness|coat|helmet) [got] {<stuck>|on fire|burning|melting}
       - <me> (broke|busted|snapped) my {<body>}
-      - <me> (going to|about to) {die|pass out|black out|burn|bail|jump|have to (jump|bail)} | <me> {bailing [out]} ($|out|the window)
-      - <me> not {going to make it ($|out)|getting out|making it out}
+      - <me> (going to|about to) {die|pass out|black out|burn|bail|jump|have to (jump|bail)} | <me> {bailing [out]|jumping} ($|out|the window) | <me> {nowhere near} (door|exit|window|stairs) | <me> need to get out and {can not}
+      - <me> not {going to make it ($|out)|getting out ($|of (here|this)|alive)|making it out}
       - <debris> [_] <gave-way> {(on|onto|on top of|around|under|underneath|behind|beneath|out from under) (me|us|my (<body>|crew|partner|guys))}
       - <debris> {(on|across|on top of|pinning|crushing) my <body>|on top of (me|us)|pinning (me|us)|crushing me|(has|got) (me|us) (pinned|trapped)}
       - <fire> [got|have|is got] {(cut|cutting) (me|us) off|between (me|us) and|all around (me|us)|(has|got) (me|us) (trapped|cut off|pinned)|on (both|all) sides of (me|us)|block* (my|our|the only)}
-      - (my|our|the only) [only] <way-out> {blocked|gone|cut off|on fire|collapsed|burn*}
+      - (my|our|only) [only] (<way-out>|only door) {blocked|gone|cut off|on fire|collapsed|burn*}
       - (stairs|stairway|stairwell|staircase|hallway) (gone|burned (out|away|through)|collapsed|on fire) {behind (me|us)}
-      - (^|<we-have>|with) {no (way out|way down|exit|egress|way back|way off)} | <me> {nowhere to go}
+      - <fire> ... and {no way (to|out|down|back)} | <structure> (<gave-way>|giving (out|way)) {with (me|us|<member>) on|under (me|us)|and took (me|us|<member>)} | ^ {find me} please | only (door|window|stairs|stairway) {blocked|gone|on fire|cut off} | (^|<we-have>|with) {no (way out|way down|exit|egress|way back|way off|way to the (door|window|stairs))} | <me> {nowhere to go}
       - (get|pull|dig) {(me|us) out ($|of here|now|please)} | (somebody|please|come) [come] {(get|get to|find|save|grab) (me|us)} ($|out|please|now|hurry|my|before)
       - tell my {wife|kids|family|husband|mom|mother|daughter|son|boys|girls} ... (love|sorry|goodbye) | <me> do not want to {die}
       - <me> {hanging (from|out|off|on to|onto|by)} [_] (window|sill|ledge|joist|beam|rafter*|gutter|roof|edge|windowsill)
@@ -96,17 +96,19 @@ rules:
       - <member> [_] [got|have been|was|is still|went|has gone] {<stuck>|<stricken>|<fell-through>|<airless>}
       - <member> [got] {<astray>}
       - <member> [went|is going|going] + [is|are] + {down} ($|<inside>|in|on|at|and|near|by|with|not|<member>|i|we|second|first|third|<side>|division|hard|front|rear|basement)
-      - <member> [just] {collapsed|fell $|dropped ($|in|on|at)|injured|hurt|burned|(hanging|bailing|bailed|jumped) (out|from)|under (there|it|that)}
+      - <member> [just] {collapsed ($|in|on|at|by|inside|outside|<inside>|out|near|while|after)|fell $|dropped ($|in|on|at)|injured|hurt|burned|(hanging|bailing|bailed|jumped) (out|from)|under (there|it|that)}
+      - <member> [been hit|got hit|went down|fell|hurt] , <he> {<stricken>|<stuck>}
       - <member> <cannot> {<escape>|breathe|move|get up}
       - <member> is <bottle> {gone|empty|ran out|failed} | <member> is (mask|facepiece|regulator) {came off|fail*|melt*|gone|off|knocked}
       - <debris> [_] <gave-way> {(on|onto|on top of) [<number> of] (<member>|<unit>)}
+      - <debris> [<gave-way>] {on top of} (<member>|<surname> $)
       - <member> {under [_] (debris|rubble|collapse|ceiling|wall|beam|roof|pile)}
       - (cpr|compressions) (on|in progress on) {<member>}
       - <we-have> {(down|downed|trapped|injured|unconscious) (firefighter|firefighters|member)}
       - <unit> [got] {trapped|cut off by|pinned|buried|<fell-through>|out of air|in trouble|disoriented}
     unless:
       - <member> (not|no|never|to|for|found|has a|have|says|reports|<civilian>) <stuck> | <member> (found|has a|have|says|reports|<civilian>|with a) _ | <stuck> in the [_] (book|books|manual) | <stuck> [_] <civilian>
-      - (stuck|caught|hung|tangled|wrapped|buried) [up] (with|behind|at|on (scene|a call|the phone)|in (traffic|paperwork)) | wrapped up $ | cut off (the|power|gas) | on fire (attack|watch|duty|ground|scene)
+      - (stuck|caught|hung|tangled|wrapped|buried) [up] (with|behind|at|on (scene|a call|the phone)|in (traffic|paperwork)) | cut off (the|power|gas) | on fire (attack|watch|duty|ground|scene)
       - (crew|crews|team|company|guys|members) down (in|at|on|by) | down (at|in|by) (rehab|staging|the (hydrant|corner|rig|truck|engine|station|street)) | (family|staff|gang|church|cast) (member|members) | (road|utility|power|construction|tree|gas|line|work|ambulance|flight) (crew|crews) _
       - (located|found|reached|have|with) the (down|downed|trapped|injured) _ | out of air (filters|bottles|cylinders|packs)
     not_when: [negated, asked, supposed, doubted, drill, past, off_the_fireground, safe, idle_trouble, member_located, mayday_resolved]

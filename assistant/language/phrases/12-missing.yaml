@@ -3,7 +3,7 @@ version: 1
 words:
   lost-member: (down|downed|missing|lost|trapped|injured|<mayday>|distressed|unaccounted) [<unit>] (firefighter|firefighters|fire fighter|member|members|crew|company|lieutenant|captain|officer|brother) | <member> (that|who) (was|were|went) (lost|missing|trapped|down) | (our|the) (missing|lost|downed) (man|guy|guys|men)
   somebody: <member> | <unit> | <surname>
-  unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere | was not (behind|with) (me|us) | not behind us | (not|never) (heard from|seen) (since|in|for) | gone $ | not here $ | last seen | never showed
+  unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere | was not (behind|with) (me|us) | not behind us | (not|never) (heard from|seen) (since|in|for) | gone $ | not here $ | last seen | never showed | [have] not (located|found) $ | (has|have) not (come|been) (out|back|seen)
   silent: (not|never|stopped|quit|will not|does not|did not|have not) (answer*|respond* to (the|his|her|my|our|any)|respond* on) | gone (silent|quiet) | went (silent|quiet)
   found: found | located | reached | made contact with | contact with | gotten to | got to | made it to | (have|got|has) (eyes|hands|a hand|a visual) on | come across | came across | get to
 
@@ -18,24 +18,24 @@ rules:
   - intent: missing_member
     say:
       - <member> [(from|off|on|of) <unit>] [went|gone|have gone|was|reported|may be|might be|possibly] {<unheard>|<silent>}
-      - (<unit>|<surname>) [went|gone] {unaccounted|not accounted for|missing ($|in|inside|on|since|somewhere)|never (came|made it) out|(did|has) not (come|make it|made it) out}
+      - (<unit>|^ <surname>) [went|gone] {unaccounted|not accounted for|missing ($|in|inside|on|since|somewhere)|never (came|made it) out|(did|has) not (come|make it|made it) out}
       - (<we-have>|^|for|of|report*) [possible|possibly|<number>] {(missing|lost|unaccounted) (firefighter|firefighters|member|members|crew)}
       - (<me>|<unit>|^) {missing|short|minus|down} (a|1|<number>) (man|men|guy|guys|member|members|firefighter|firefighters)
       - (<me>|<unit>) {missing} (<member>|<surname> $|<number> ($|of|from|off)|somebody)
       - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short|light}
       - (<cannot>|have not been able to|nobody can|no 1 can) {find|locate|account for|raise|reach|contact|get (hold|ahold) of} (<member>|<number> of (my|our|the) _)
-      - (where is|where did|where the hell is) {my (partner|probie|<crewmate> man|nozzleman|officer)} | <me> do not {have} my (partner|probie|nozzleman|officer|lieutenant) | (lookout|looking|searching) for {<rank> <surname>} ... [,] last seen | <me> {left} (somebody|a man|<member>) (inside|in there|behind)
+      - (where is|where did|where the hell is) {my (partner|probie|<crewmate> man|nozzleman|officer)} | <me> (do not|not) {have|see|seeing} my [_] (partner|probie|nozzleman|officer|lieutenant|guy|man) | (anybody|who) [have|got] {location on} (<member>|<unit>) | (lookout|looking|searching) for {<rank> <surname>} ... [,] last seen | <me> {left} (somebody|a man|<member>) (inside|in there|behind)
       - (went in|going in|started|came in|had) [with] <number> ... [,] ... (only|now) ... {<number>} | <me> only (have|count|got|see) {<number>} of (my|our|the) <number> | count {off|short} by | <number> {came out} <number> went in
-      - (<cannot>|have not been able to|nobody can) {account for|raise|locate} (<unit>|<surname> $|him|<number>)
+      - (<cannot>|have not been able to|nobody can) {account for|raise|locate} (<unit>|<surname> $|him|<number>) | <me> <cannot> {find} + <surname> $
       - <me> {lost} [contact with|track of|sight of|touch with] (<member>|<number> of (my|our) _|a (man|guy))
       - (lost|no) [radio|voice] {contact|track|sight} (with|of) (<member>|<unit>)
       - (anybody|who|nobody|no 1) [have|got|is got] {seen|see|eyes on|heard from|a visual on|know where|knows where|have|got} (<member>|<unit> is crew)
-      - (have not|not) {seen|heard from} (<member>|<unit>) (since|in|for)
+      - (have not|not) {seen|heard from} (<member>|<unit>) (since|in|for) | (have not heard|<cannot> get) (a thing|anything|an answer|a response|a word) {from} [_] [_] <member> | <me> {light} <number> (firefighter|man|member) | {still} <number> of ours (in there|inside)
       - (do not know|no idea|not sure) {where} <member>
       - no {answer|response|reply|word|sign|contact} (from|of|with) [_] <member>
       - <number> {unaccounted} | <number> (in|went in) ... <number> {came out} | only <number> {came out}
     unless:
-      - (family|staff|gang|church) (member|members) _ | (road|utility|power|construction|tree|gas|work) (crew|crews) _
+      - missing it is | short of | (family|staff|gang|church) (member|members) _ | (road|utility|power|construction|tree|gas|work) (crew|crews) _
       - missing (a|an|his|her|their|the|my|our) (glove*|helmet|tool*|radio|light|hook|axe|halligan|key*|boot*|flashlight|tag|hood) | my (backup|nozzle|irons|control) line
     not_when: [negated_missing, supposed, drill, past, off_the_fireground, signal, member_located, mayday_resolved, staffing, civilians_missing]
     examples: [We're missing a firefighter., My partner never came out., "Has anybody seen Captain Reyes?"]
@@ -50,6 +50,7 @@ rules:
 
   - intent: missing_member
     say:
+      - <me> do not {have} <surname> $ | and {(has|have) not come (out|back)}
       - <he> [was ... and] {<unheard>|<silent>}
       - ^ <surname> {<unheard>|<silent>} | <unit> [is crew] {<unheard>}
       - (called|calling|call for|tried|trying) <unit> ... [,] ... {no (answer|response|reply)|nothing} | <cannot> {get|reach|contact} <unit> on the radio | nobody can {find|raise|reach} (him|her|them)
@@ -59,7 +60,7 @@ rules:
       - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>}
       - (tag|tags|passport) ... {(no|without) (firefighter|member|crew)}
     only_when: [fireground, par_report, crew_talk]
-    unless: missing (it is|a|an|the|his|her|their)
+    unless: (stairs|door|exit|window) [,] ... <cannot> find them | missing (it is|a|an|the|his|her|their)
     not_when: [negated_missing, supposed, drill, past, civilian, elsewhere, member_located, mayday_resolved]
     examples: "Command, he was right behind me and now he's gone."
 
@@ -79,10 +80,12 @@ rules:
       - <found> (<lost-member>|<mayday>)
       - <have> (<unit>|<rank> <surname>|your <crewmate>) [right] (here|over here|out here) with (me|us|my crew) | (your <crewmate>|<unit>|<rank> <surname>) [right] (here|over here|out here) ... with (me|us|my crew)
       - (we|i) <have> (<surname>|<rank> <surname>) ... [,] ... (with (us|me)|he is (okay|fine|safe)) | (cancel|call off) the search for (<surname>|<member>)
+      - (we|i) <have> + the (lieutenant|captain|firefighter|member|probie) ($|here|in|on|at) | <line-start> <surname> + is + [here] with (me|us) , he (fine|okay|safe|good) | <surname> here (i|we) <have> (him|her)
+      - (we|i) <have> the (kid|guy|man|firefighter|probie) (from|off) <unit>
       - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up)
       - (<have>|with|we are (on|at)) + ((the|our|your|both) + <lost-member>|(your|our) missing _) | <found> <number> (firefighter|firefighters|member|members) | we are (at|with|on) + the + (firefighter|member)
       - <lost-member> [have been|was|were] (found|located|reached|accounted for|with (us|me)|right here|here)
-      - (found|located|reached|(have|got|has) (hands|a hand) on) (<member>|<unit> is crew)
+      - (found|located|reached|came across|(have|got|has) (hands|a hand) on) (<member>|your <crewmate>|<unit> is crew)
       - <member> [have been|was|were] (found|located) ($|in|on|at|by|near|and|he|she)
       - <rit> [have|got] (<found>|with|has|have|got|on) (<them>|<somebody>|victim)
       - <rit> [have] (made|has) contact
@@ -110,7 +113,7 @@ rules:
       - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (him|her|them|both|<surname> $|<unit>)
       - (we|i|^) <have> (him|her|them|both of them) ($|here|right here|in|on (our|the rit|air)|at) | <have> my hands on <them> | (made it|got) to <them> | we are (at|on) him | contact made | here he is
       - (<surname>|<he>) [have been|was] (found|located|turned up) $
-      - (we|i) (are|am) with (him|<member>) ($|now)
+      - (we|i) (are|am) with (him|her|<member>) ($|now)
     only_when: [fireground, crew_talk, rescue_talk]
     not_when: [negated, asked, asked_or_hunting, supposed, drill, past, civilian, elsewhere]
     examples: "Command, we found him at the bottom of the stairs."

@@ -1,7 +1,7 @@
 # Emergency traffic, ordering crews out, and sending the rescue team in.
 version: 1
 words:
-  leave: get out | come out | pull out | back out | clear out | bail out | get the hell out | pull back | fall back | withdraw | evacuate | abandon | exit | vacate | retreat | get outside | come outside | come on out | back on out | (get|come) (off|down off|down from) [of] (the|that) roof
+  leave: get out | come out | pull out | back out | clear out | bail out | get the hell out | pull back | fall back | withdraw | evacuate | abandon | exit | vacate | retreat | get outside | get off [of] there | come outside | come on out | back on out | (get|come) (off|down off|down from) [of] (the|that) roof
   crews: <everybody> | (your|the|those|our|my|all|both|these) (crew|crews|guys|people|men|members|companies|company|team|teams|units|personnel|firefighters) | crews | companies | units | <unit>
   go-in: deploy* | activat* | launch* | commit* | going in | go in | goes in | went in | gone in | making entry | make entry | made entry | entering | enter | entered | heading in | headed in | moving in | move in | get in | on the way in | on (their|our) way in | going (to work|after|inside|interior|for|down|up) | go (to work|get|find|after|now|go) | inside | in the <building> | working (toward*|their way) | sent | through the (door|window|front|rear) | advancing | on the way (down|up|to) | (en route|headed|heading|proceeding|moving) to | searching for | following the | (mask up|grab ...) and (go|get) | get (to|after) (him|her|them) | get (down|up) there | engaged
 
@@ -49,7 +49,7 @@ rules:
     say:
       - (^|<party>) [i need you to|i want you to|you need to|let us|time to|i said] {<leave>} (<now>|of there|of (the|that) (<building>|basement|attic|roof)|<building>|from (the|that) (<building>|roof|interior|_ floor)|interior|roof|<leave>)
       - (^|<party>) {(get|come) (off|down off|down from) [of] (the|that) roof|clear the (<building>|roof)|off the roof <now>|leave the <building>}
-      - ^ get them {out of there|off [of] (the|that) roof} | ^ {bail [.] bail|make your way out|empty the <building>}
+      - ^ {get off [of] there} (<everybody>|<now>) | ^ get them {out of there|off [of] (the|that) roof} | ^ {bail [.] bail|make your way out|empty the <building>}
       - <party> [.] {withdraw|evacuate|back out|pull out|get out|bail out} $
     unless: (i|we|he|she|they) _ | evacuate the <building> (next door|across|to the|behind|on the|of) | clear the <building> (for|of|with)
     not_when: [negated, asked, supposed, doubted, quoted, drill, past, civilian, off_the_fireground]

@@ -25,7 +25,7 @@ rules:
       - (^|<party>) {<par>} (<everybody>|due|check|time|please|now|?|<par>|starting|when|sound off|answer) | (^|<party>) {(par|part|power|park|bar) check|(roll|role) call} $
       - (do you have|you got|have you got|are you|you have|do you got) {<par>}
       - "{count} (up|off|heads|noses|[up|off] your (heads|people|guys|members|crew|crews|men|noses|personnel))"
-      - (give me|get me|need|want|with|report|call in) your {count|numbers} | need {numbers} from | want everybody {counted|accounted for} | check your (people|crews|members) and {report} | (do you have|you got|you have|have you got) {everybody|all your (people|guys|members|crew|men)} | (everybody|you|officers) to {account for} | confirm your crew {intact}
+      - (give me|get me|need|want|with|report|call in) your {count|numbers} | need {numbers} from | want everybody {counted|accounted for} | check your (people|crews|members) and {report|tell me|let me know|get back} | (do you have|you got|you have|have you got) {everybody|all your (people|guys|members|crew|men)} | (everybody|you|officers) to {account for} | confirm your crew {intact}
       - ^ {account for} (your|all|everybody) | (need|want|give me|get me) {accountability|a count} (on|of|from|for|$)
       - (is|are|do you have|you got|have you got|confirm|make sure|verify) + [all] (everybody|your [whole|entire] (crew|people|guys|members|company|men|personnel)|you) [all] {accounted for|with you}
       - how many (do you have|you got|have you got|are) {with you} | {sound off}
@@ -35,14 +35,14 @@ rules:
 
   - intent: par_report
     say:
-      - <par> [.] [of|with|is|for|at|times|x|count|we have|i have] <number>
+      - <par> [.] [of|with|is|for|times|x|count|we have|i have] <number>
       - (<have>|with|<unit>) <misheard-par> (of|with) <number> | ^ <misheard-par> (of|with) <number>
       - (<me>|<unit>|<bare>|<post>|crew|everybody|<everybody>) [.] [<have>|do not have|does not have|not|reports|reporting|shows] [full|good|complete|positive] {par|parr|p a r}
       - (<have>|with|negative|positive|full|good|no) + [a] par | <par> (good|complete*|okay|confirmed|negative|incomplete|checks)
       - (all [<number>]|everybody|<everybody>|<number>|crew|(my|our) [whole|entire] _|we|both) [<heads>|of my _] [here|out|outside|present|safe] [and] accounted for
       - all <number> [<heads>] (here|with me|together|present|out $|outside) | <number> <heads> [all] (with me|together|present) | crew intact
       - (i|we) <have> (all <number>|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
-      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> out (all|everybody)
+      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> (out (all|everybody)|with me)
       - <unit> [.] [we] (all + (here|present|together)|complete|intact|everybody + is + (here|with me)) | all + present | all [of] my (people|guys|members|crew|men) (with me|here|out|together) | ^ got (my (whole|entire|full) crew|all my _) | me plus <number>
       - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | nobody missing | eyes on all <number> | (i|we) <have> my <number> $ | <unit> <misheard-par> <number> $
       - (i|we) [only] (<have>|count) <number> [with me|here|members] [and] [i|we] (missing|short|<number> missing|<number> unaccounted|that is (all of us|everybody))

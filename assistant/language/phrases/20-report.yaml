@@ -3,7 +3,7 @@ version: 1
 words:
   room:
     - basement | sub basement | subbasement | cellar | sub cellar | attic | cockloft | cock loft | loft | crawl space | crawlspace | garage | carport | kitchen | bedroom | bedrooms | bathroom | restroom | closet | pantry | den | barn | shed | foyer | lobby | vestibule | office | offices | showroom | warehouse | stockroom | storeroom | mezzanine | balcony | porch | deck | roof | rooftop | penthouse | bulkhead | gym | gymnasium | cafeteria | auditorium | sanctuary | chapel | nursery | workshop | shop | lounge | library | classroom | freezer | cooler | vault | tunnel | breezeway | courtyard | alley | yard | backyard | driveway | addition | apartment [<number> [a|b|c|d]] | aisle [<number>] | room <number> | suite <number>
-    - hallway | hall | corridor | stairwell | stairway | staircase | stairs | steps | landing | [elevator|air|light] shaft | elevator | pit | fire escape | loading dock | dock | bay | pump panel | knee wall | void [space] | dormer | window | windows | doorway | entrance | entryway | chimney | fireplace | counter | walk in | ledge | wing | exposure [<number>]
+    - hallway | hall | corridor | stairwell | stairway | staircase | stairs | steps | landing | [elevator|air|light] shaft | elevator | pit | fire escape | loading dock | dock | bay | pump panel | knee wall | void [space] | collapse (area|zone) | dormer | window | windows | doorway | entrance | entryway | chimney | fireplace | counter | walk in | ledge | wing | exposure [<number>]
     - (living|dining|family|laundry|utility|boiler|furnace|storage|mechanical|break|locker|stock|store|rec|bed|bath|front|back|rear|sun|mud|machine|electrical|server|conference|fire|side|small|big|large|play|bonus) (room|area) | (sales|shop|factory|warehouse) floor
   which: front | back | rear | side | master | main | upstairs | downstairs | north | south | east | west | left | right | middle | center | far | corner | top | bottom | attached | interior | <side> | <ordinal>
   level: (<ordinal>|top|ground|main|fire|bottom|upper|lower|(20|30|40) + <ordinal>|number <number>) (floor|level|story) | (floor|division|level) <number> | floor (above|below) | upstairs | downstairs
@@ -11,7 +11,7 @@ words:
   place: "[<which>] [<which>] <room> | <level> [rear|front] | <quarter> | (top|bottom|foot|base|end|head|back|rear|front|middle) of the [<which>] (<room>|<building>)"
   doing: pulling | searching | advancing | stretching | venting | ventilating | opening | cutting | checking | overhauling | attacking | fighting | forcing | backing up | doing | conducting | performing | running | operating | working | looking for | throwing | hitting | humping | hooking | laddering | securing
   act:
-    - bang* | tap | tapping | pound | pounding | knocking on | beating on | hitting the (floor|wall|pipe*) | making noise | make noise | yelling | shin* | flashing my | waving | breach* | crawl* | follow* | stay* (put|here|low|where|by|with|on|right) | shelter* | hunker* | conserv* | skip breathing | (slow*|control*) my breathing | sit* tight | dig* | cut* (myself|my way|the wire*|through|them|free) | bail* | break* (out|through|a|the) | kick* (out|through) | (clos*|shut*) the door | (look*|search*|feel*) for (a|an|the) (window|door|exit|way|wall|line|stairs) | (head*|moving|working my way|making my way) (to|toward*|for|back) | (lying|laying) (down|flat|on) | hold* (on|position|my position)
+    - bang* | tap | tapping | pound | pounding | knocking on | beating on | hitting the (floor|wall|pipe*) | making noise | make noise | yelling | shin* | flashing my | waving | breach* | go through the wall | crawl* | follow* | stay* (put|here|low|where|by|with|on|right) | shelter* | hunker* | conserv* | skip breathing | (slow*|control*) my breathing | sit* tight | dig* | cut* (myself|my way|the wire*|through|them|free) | bail* | break* (out|through|a|the) | kick* (out|through) | (clos*|shut*) the door | (look*|search*|feel*) for (a|an|the) (window|door|exit|way|wall|line|stairs) | (head*|moving|working my way|making my way) (to|toward*|for|back) | (lying|laying) (down|flat|on) | hold* (on|position|my position)
     - (activat*|turn* on|set* off|hit|hitting|trigger*|sound*|tripp*) [my|our] (pass|past|pas|flashlight|light|strobe|beacon|emergency button|alarm) | turn* [my] (pass|flashlight|light) on
   # Surnames that other rules use as ordinary words.
   common-name: brown | white | green | black | hall | king | young | hill | wood | woods | bell | price | cook | baker | long | day | rose | lane | wall | park | parks | bank | banks | church | hunter | burns | rich | may | love | clint | quinn | david | adam | rick | cross | gates | page | best | power | powers
@@ -23,7 +23,7 @@ rules:
     say:
       - (this + is|i + am|it + is) <rank> {<surname> [<surname>]}
       - (my name|name) + [is] [,] [<rank>] {<surname> [<surname>]}
-      - (this + is|^ it + is) + {<surname> [<surname>]} ($|on|with|from|of|off|<unit>) | last name {<surname>}
+      - (this + is|^ it + is) + {<surname> [<surname>]} ($|on|with|from|of|off|<unit>) | last name {<surname>} | <line-start> {<surname>} + here
       - (this is|name is) <rank> {<common-name>}
     examples: [This is Firefighter Amari., My name is Dunn.]
 
@@ -35,8 +35,8 @@ rules:
   - field: name
     say:
       - <mayday> [.] {<surname>} (,|<unit>|here|on|with|from) | <unit> [.] {<surname>} (,|.|here|i|<place>)
-      - ^ {<surname>} + (is|has|was|never|did not|fell|went|here)
-      - (find|found|located|seen|on|for|missing|minus|lost|raise|from|with|got|have|reached|it is|that is|partner|probie) {<surname>} ($|is|in|on|at|since|he|she|out)
+      - ^ {<surname>} + (is|has|was|never|did not|fell|went|here|just|turned|showed|got)
+      - (find|found|located|seen|on|for|missing|minus|lost|raise|from|with|got|have|reached|where is|it is|that is|partner|probie) {<surname>} ($|is|in|on|at|since|he|she|out)
     only_when: [mayday, distress, missing_member, member_located, mayday_resolved]
     examples: "Mayday, Osei, Truck 2."
 
@@ -125,7 +125,7 @@ rules:
 
   - field: conditions
     say:
-      - "{(heavy|thick|high|light|moderate|black|extreme|lot of|lots of|no|0|low|poor) (smoke|heat|fire|visibility)} | {(hot|smoky|dark|pitch black) <inside>} | {<fire> <overhead>}"
+      - "{(heavy|thick|high|light|moderate|black|extreme|lot of|lots of|no|0|low|poor) (smoke|heat|fire|visibility)} | {(hot|smoky|dark|pitch black) <inside>} | it is {[getting] (hot|smoky|pitch black)} | {<fire> <overhead>}"
       - (condition|conditions) [are|is] {<rest>}
     not_when: [asked, drill, plain_talk]
     examples: Heavy smoke and high heat.

@@ -80,7 +80,7 @@ rules:
 
   - scope: may_be_par_report
     say: <counting> | <whole> | <heads> | <misheard-par> | crew
-    not_when: [drill, past, golf, civilian, elsewhere, staffing]
+    not_when: [drill, past, golf, civilian, elsewhere, staffing, negated]
     examples: The crew is whole.
 
   - scope: may_be_rit_deploy
