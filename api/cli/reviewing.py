@@ -63,7 +63,10 @@ def show_findings(ref: str, review: Review, as_json: bool) -> None:
     show(f"{times.length(review.duration_s)}, {len(review.lines)} transmissions, profile {profile}")
     for mayday in findings.maydays:
         _show_mayday(mayday, times.elapsed(mayday.called_s - review.start_s))
-    if not findings.maydays:
+    alerts = findings.alerts
+    for alert in alerts:
+        show(f"{times.elapsed(alert.clock_s - review.start_s)} {alert.level}: {alert.text}")
+    if not findings.maydays and all(alert.kind != "mayday" for alert in alerts):
         show("No Mayday was heard.")
     for par in findings.roll_calls:
         took = "not completed" if par.took_s is None else f"complete in {times.length(par.took_s)}"

@@ -12,7 +12,6 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from assistant.events import Alert
 from assistant.review import times
 from assistant.review.findings import findings_of
 from assistant.review.findings.maydays import NUCAN, WARNINGS_WITHIN_S
@@ -54,22 +53,12 @@ def review_body(review: Review, *, editable: bool) -> str:
 
 def _context(review: Review) -> dict[str, Any]:
     findings = findings_of(review)
-    timeline = timeline_of(review, findings)
-    explained = {mayday.transmission for mayday in findings.maydays}
-    alerts = {
-        event.ref: event
-        for event in review.events
-        if isinstance(event, Alert) and not event.recovered
-        if not (event.kind == "mayday" and (event.mayday or event.transmission in explained))
-        if event.kind not in ("unacknowledged", "par_overdue")
-    }
     return {
         "review": review,
         "evidence": review.evidence,
         "findings": findings,
-        "timeline": timeline,
-        "alerts": list(alerts.values()),
-        "has_audio": any(line["peaks"] for line in timeline["lines"]),
+        "timeline": timeline_of(review, findings),
+        "alerts": findings.alerts,
         "served": False,
         "editable": False,
         "made_s": time.time(),

@@ -140,3 +140,9 @@ def test_an_unknown_ending_names_the_formats(tmp_path):
     assert format_for(None, tmp_path / "OUT.VTT") is FORMATS["vtt"]
     with pytest.raises(FiregroundError, match="html, csv, jsonl, vtt, audacity"):
         format_for(None, tmp_path / "out.pdf")
+
+
+def test_a_report_does_not_deny_a_mayday_that_was_only_possible():
+    page = exported(reviewed(line(5, "mayday", intents=("mayday",))), "html")
+    assert "<b>Possible Mayday</b> on Tac 1" in page
+    assert "No Mayday was heard" not in page

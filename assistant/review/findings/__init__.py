@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from assistant.events import Alert
 from assistant.review.findings.load import ChannelLoad, channel_loads
 from assistant.review.findings.maydays import MaydayFindings, mayday_findings
 from assistant.review.findings.roll_calls import ParFindings, par_findings
@@ -14,6 +15,8 @@ from assistant.review.review import Review
 class Findings:
     maydays: list[MaydayFindings]
     roll_calls: list[ParFindings]
+    alerts: list[Alert]
+    """Those that no Mayday or PAR accounts for, a possible Mayday among them."""
     steps: list[StepFinding]
     channels: list[ChannelLoad]
     score: Score | None
@@ -26,7 +29,19 @@ def findings_of(review: Review) -> Findings:
     return Findings(
         maydays=maydays,
         roll_calls=[par_findings(roll_call) for roll_call in review.view.roll_calls],
+        alerts=_other_alerts(review),
         steps=step_findings(review),
         channels=channel_loads(review, [(m.channel, m.called_s, m.ended_s) for m in real]),
         score=score_of(review, maydays) if review.evidence.mode == "drill" else None,
     )
+
+
+def _other_alerts(review: Review) -> list[Alert]:
+    calls = {call.transmission for mayday in review.view.maydays for call in mayday.calls}
+    latest = {e.ref: e for e in review.events if isinstance(e, Alert) and not e.recovered}
+    return [
+        alert
+        for alert in latest.values()
+        if alert.kind not in ("unacknowledged", "par_overdue")
+        if not (alert.kind == "mayday" and (alert.mayday or alert.transmission in calls))
+    ]
