@@ -24,7 +24,7 @@ def clause_breaks(words: Sequence[str]) -> list[bool]:
         or word in _SUBJECTS
         or word in ("but", "because")
         or (word in _JOINERS and after in _SUBJECTS)
-        or (word in ("it", "there") and after == "is")
+        or (word in ("it", "there", "this") and after == "is")
         for word, after in zip(words, [*words[1:], ""], strict=False)
     ]
     return [*breaks, True]

@@ -16,7 +16,7 @@ words:
     - (my|our) [_] <crewmate>
     - (<number>|1 of) [of] (ours|mine|us)
     - (attack|search|interior|roof|hose|entry|vent|nozzle|backup|rit|engine|truck|ladder) (team|company|officer|guys|crew)
-    - <rank> <surname> | ^ cap | brother | (missing|lost|downed) (man|guy)
+    - <rank> <surname> | ^ cap | brother
     - <unit> is <crewmate>
     - (guy|guys|man|men|kid|officer|member|firefighter) (from|off|off of|on) <unit>
   them: him | her | them | both | both of them | all (<number>|of them) | <number> of them

@@ -10,7 +10,7 @@ words:
   own-report:
     - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | does | will | can take | needs | need | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative | yes | yeah
     - responding | arriving | arrived | establishing | assuming | taking | going | making | entering | exiting | coming | returning | requesting | reporting | calling | declaring | transmitting | transporting | staged | staging | pulling | laying | stretching | advancing | heading | standing | working | searching | switching | moving | passing | trapped | lost | low
-    - <mayday> | <par> | urgent | emergency | priority | all | primary | secondary | water | fire | nothing | no | <number> | <rank> | <ordinal> | division | the | it is | there is
+    - <mayday> | <par> | <misheard-par> (of|with) | urgent | emergency | priority | all | primary | secondary | water | fire | nothing | no | <number> | <rank> | <ordinal> | division | the | it is | there is
   for-you:
     - you | your | do you | are you | can you | did you | what | where | how | come in | i need you | i want you | we need you | i am going to (have|need|put|send) you | i would like you | i need a <par> | <par> ? | give me | get me | go ahead | respond | report | status
     - <order> | be advised | say again | repeat | stand by | hold | stay | keep | back out | exit | evacuate | abandon | withdraw | switch | activate | turn | slow | calm | cancel | disregard | drop
@@ -50,7 +50,7 @@ rules:
 
   - field: speaker
     say:
-      - <mayday> [.] [from|for] {<unit>|<bare>}
+      - <mayday> [.] [from|for] {<unit>} | <mayday> [.] [from] {<bare>} (,|.|$|is|we|i)
       - <mayday> [.] [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
       - <opening> <rank> <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
     only_when: mayday

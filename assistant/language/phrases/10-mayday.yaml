@@ -45,26 +45,44 @@ rules:
   - scope: talked_of
     reach: words
     say:
-      - (the|your|that|this|his|her|their|any|no|which|whose|our|my|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>}
-      - <unit> + is + {<mayday>}
-      - (copy|copies|copied|copying|received|receive|acknowledg*|roger|heard|hear|hearing|said|say|says|called|declared|transmitted|yell*|confirm*|<end>|not|answer*|handl*|work*|running|manag*|had|was) + [a|an|<unit>] {<mayday>}
+      - (the|your|that|this|his|her|their|any|no|which|whose|our|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>}
+      - <unit> + is + {<mayday>} + _
+      - (copy|copies|copied|copying|received|receive|acknowledg*|roger|heard|hear|hearing|said|say|says|called|declared|transmitted|yell*|confirm*|<end>|not|answer*|handl*|work*|running|manag*|had|was|like|as|report of|reports of|for|catch|caught|get that|missed) + [a|an|my|<unit>] {<mayday>}
+      - (go ahead|go with|last calling|last unit calling) + {<mayday>} | {<mayday>} ... ago | a + {<mayday>} + (from (<unit>|portable|radio)|coming|reported|being|out $|came)
       - (unit|units|company|firefighter|member|crew|who|whoever|somebody|anybody|person|he|she|they|you|station) [is|are|was|that is|who is|just] + (<declare>|with|has|have|had|got|in) + [a|in a] {<mayday>}
       - <unit> + (is|was|just) + (calling|transmitting) + [a] {<mayday>} $
       - "{<mayday>} + (<mayday-noun>|<over>|is|has|was|will|stays|remains|received|acknowledged|copied|in progress|ongoing|working|declared|called|came|comes|stay|still|continues|goes)"
       - ^ {<mayday>} (go ahead|go with|say again|repeat your|identify|what is your|where are you)
-      - a + {<mayday>}
     unless:
       - ^ <mayday> + (firefighter|firefighters|member|members|crew) (down|trapped|lost|missing|injured|hurt|<surname>|through|fell|in trouble|<stuck>|unconscious|out of air)
       - ^ <mayday> + (command|rescue <number>|unit <number>|crew <number>|over here|clear the)
-      - (is|am) + (a|my|our) + <mayday> + situation
+      - (is|am) + (a|my|our) + <mayday> + situation | <line-start> <mayday> + call ,
+      - (i|we) [going to|got to|have to|will|better] (say|said|called|declared) <mayday>
     examples: I copy your Mayday.
+
+  # "A Mayday" is a call unless something shows it to be talk.
+  - scope: talked_of
+    reach: words
+    say: (a|another) + [second|third] + {<mayday>}
+    only_when: [asked, negated, doubted, relayed, off_the_fireground, someone_elses]
+    examples: Was that a Mayday?
+
+  - scope: someone_elses
+    reach: clause
+    say: somebody | anybody | you | they | he | she | there (is|was) | command (is|has)
+    not_when: [distress, missing_member]
+    examples: Somebody is trying to send a Mayday.
 
   # Command telling others of a call that someone else made.
   - scope: relayed
     say:
       - <everybody> | <we-have> [second|another] <mayday> (from <unit>|coming|reported|being) | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | dispatch [.] command
-    not_when: own_trouble
+    not_when: [own_trouble, own_call]
     examples: All units, we have a Mayday in progress.
+
+  - scope: own_call
+    say: my <crewmate> | i <have> [a] <mayday> ($|here|<inside>)
+    examples: Hold the air, I've got a Mayday.
 
   - intent: mayday
     say: <mayday>
@@ -105,7 +123,7 @@ rules:
       - <line-start> {<mayday>} + is (for|me) | (sound|hit|put out|push*) {the + <mayday>} $
       - (i|we) (am|are) [in] {<mayday>}
       - (give me|need|put me down as) {a + <mayday>} $
-    unless: <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
+    unless: <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
     not_when: [drill, asked, supposed, doubted, past]
     examples: [I'm declaring a Mayday., This is a Mayday.]
 
@@ -113,9 +131,14 @@ rules:
     say:
       - (<we-have>|<caller> [.] <have>|<caller> [here] with|<caller> is got|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
       - (i|we) <have> [a] {<mayday>} situation
-    unless: (the|your|that|no) + <mayday> | <mayday> + (drill|traffic|channel|training|firefighter (out|located))
+    unless: (the|your|that|no) + <mayday> | <mayday> + (coming|reported|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
     not_when: [drill, asked, supposed, doubted, past, relayed]
     examples: Command, Squad 1, we have a Mayday on the second floor.
+
+  - intent: mayday
+    say: (copy|hear|get|got|answer*|acknowledge|repeat*) + my + {<mayday>}
+    not_when: [drill, past]
+    examples: Did anybody copy my Mayday?
 
   # Whatever the grammar, the word beside the speaker's own trouble is a call.
   - intent: mayday
@@ -137,7 +160,7 @@ rules:
       - <mayday> [situation|event|incident|operation*|traffic|call] [(for|on|from|with) <unit>] [can be|have been|was|is considered] <over>
       - <end> [my|our|that|this|your|<unit> is|of|from|with|on] <mayday>
       - (no longer|not) (in|have|need|a) <mayday> (anymore|any more) | no longer [in|have|need] <mayday> | <mayday> no longer | all clear (on|from|of) <mayday> | (done|finished) with <mayday>
-    unless: <mayday> clear the (air|channel|radio) | <mayday> over (here|by|on|at|in) | <mayday> [.] <mayday> , over | <mayday> , (clear|over) | clear (for|the air|the channel)
+    unless: <mayday> clear the (air|channel|radio) | <mayday> over (here|by|on|at|in) | <mayday> [.] <mayday> , over | <mayday> , <over> | clear (for|the air|the channel)
     not_when: [negated, asked, supposed, drill, doubted]
     examples: [The Mayday is over., Cancel my Mayday.]
 
@@ -148,6 +171,7 @@ rules:
       - (out|outside|exited) with <lost-member> | self (rescued|extricated) | (take|taking) (me|us) off <mayday> | rescue (complete|completed|over) ... [,] <member> | emergency + is + over | <mayday> [is] all done
       - (<have>|got) (everybody|<them>) out (that|who) (was|were) (trapped|lost|missing)
       - (i|we) found (my|our) way out | both (members|firefighters) (made it out|out and safe)
+      - <member> [have been|was] (extricated|rescued|pulled out|brought out|freed) (and|$) [<he>] (turned over|on (his|her|the) way|outside|safe|<line-end>|.)
       - resume normal [radio] (traffic|operations|communications)
     unless: out of air
     not_when: [negated, asked, supposed, drill, doubted, civilian]
@@ -172,6 +196,11 @@ rules:
     unless: <mayday> + (button|policy|procedure*|protocol*|card|sheet|form) | new <mayday>
     not_when: [mayday, drill, holiday, denied, past, supposed, mayday_resolved, member_located, doubted]
     examples: Unit calling the Mayday, go ahead.
+
+  - intent: mayday_traffic
+    say: (about|on|with|for|of) + the + <mayday> $
+    not_when: [mayday, drill, denied, past, mayday_resolved, member_located]
+    examples: Keep quiet unless you're with the Mayday.
 
   - cue: mayday_mentioned
     say: <mayday>

@@ -104,7 +104,7 @@ rules:
       - <debris> [<gave-way>] {on top of} (<member>|<surname> $)
       - <member> {under [_] (debris|rubble|collapse|ceiling|wall|beam|roof|pile)}
       - (cpr|compressions) (on|in progress on) {<member>}
-      - <we-have> {(down|downed|trapped|injured|unconscious) (firefighter|firefighters|member)}
+      - <we-have> + [a|an|<number>] + {(down|downed|trapped|injured|unconscious) (firefighter|firefighters|member)}
       - <unit> [got] {trapped|cut off by|pinned|buried|<fell-through>|out of air|in trouble|disoriented}
     unless:
       - <member> (not|no|never|to|for|found|has a|have|says|reports|<civilian>) <stuck> | <member> (found|has a|have|says|reports|<civilian>|with a) _ | <stuck> in the [_] (book|books|manual) | <stuck> [_] <civilian>
@@ -133,14 +133,14 @@ rules:
   # With no subject, or only "he", the trouble is a firefighter's unless the line says otherwise.
   - intent: distress
     say:
-      - ^ {trapped|pinned|entangled|disoriented|(tangled|caught|hung|wrapped) up in|(stuck|buried|caught|wedged) (under|between|in the (attic|basement|wires|hole|floor))|cut off by}
+      - ^ + {trapped|pinned|entangled|disoriented|(tangled|caught|hung|wrapped) up in|(stuck|buried|caught|wedged) (under|between|in the (attic|basement|wires|hole|floor))|cut off by}
       - ^ {<cannot> (breathe|move $|get out $|get free|get loose|find (my|our|the) way|find the (exit|way out)|feel my)}
       - ^ {out of air|no air|air gone|ran out of air|<fell> through the (floor|roof)} ($|<inside>|in|on|need|help|into)
       - ^ [oh god|god|please|somebody|anybody] {help (me|us)} ($|please|help|somebody|god|oh)
       - ^ {help [.] help} | {somebody help} ($|please)
       - (<we-have>|^) {man down}
     unless: help (me|us) (with|out|move|lift|find|get|carry) | trapped <civilian>
-    not_when: [asked, supposed, quoted, drill, past, civilian, elsewhere, dispatched, safe, member_located]
+    not_when: [asked, supposed, quoted, drill, past, civilian, elsewhere, dispatched, safe, member_located, mayday_resolved]
     examples: ["Trapped, third floor rear.", "Can't breathe."]
 
   - intent: distress

@@ -1,7 +1,7 @@
 # A member who cannot be found, and then is.
 version: 1
 words:
-  lost-member: (down|downed|missing|lost|trapped|injured|<mayday>|distressed|unaccounted) [<unit>] (firefighter|firefighters|fire fighter|member|members|crew|company|lieutenant|captain|officer|brother) | <member> (that|who) (was|were|went) (lost|missing|trapped|down) | (our|the) (missing|lost|downed) (man|guy|guys|men)
+  lost-member: (down|downed|missing|lost|trapped|injured|<mayday>|distressed|unaccounted) [<unit>] (firefighter|firefighters|fire fighter|member|members|crew|company|lieutenant|captain|officer|brother) | <member> (that|who) (was|were|went) (lost|missing|trapped|down) | (our|your) + (missing|lost|downed) (man|guy|guys|men)
   somebody: <member> | <unit> | <surname>
   unheard: missing | unaccounted | not accounted for | mia | nowhere to be (found|seen) | disappeared | vanished | (never|not|did not|have not) (came|come|made it|make it) (out|back|down) | (never|not|did not) (exit*|checked in|check in|reported back|report back) | not with (me|us|the crew|his crew|her crew|them) | not behind me | still (inside|in there) somewhere | was not (behind|with) (me|us) | not behind us | (not|never) (heard from|seen) (since|in|for) | gone $ | not here $ | last seen | never showed | [have] not (located|found) $ | (has|have) not (come|been) (out|back|seen)
   silent: (not|never|stopped|quit|will not|does not|did not|have not) (answer*|respond* to (the|his|her|my|our|any)|respond* on) | gone (silent|quiet) | went (silent|quiet)
@@ -25,7 +25,7 @@ rules:
       - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short|light}
       - (<cannot>|have not been able to|nobody can|no 1 can) {find|locate|account for|raise|reach|contact|get (hold|ahold) of} (<member>|<number> of (my|our|the) _)
       - (where is|where did|where the hell is) {my (partner|probie|<crewmate> man|nozzleman|officer)} | <me> (do not|not) {have|see|seeing} my [_] (partner|probie|nozzleman|officer|lieutenant|guy|man) | (anybody|who) [have|got] {location on} (<member>|<unit>) | (lookout|looking|searching) for {<rank> <surname>} ... [,] last seen | <me> {left} (somebody|a man|<member>) (inside|in there|behind)
-      - (went in|going in|started|came in|had) [with] <number> ... [,] ... (only|now) ... {<number>} | <me> only (have|count|got|see) {<number>} of (my|our|the) <number> | count {off|short} by | <number> {came out} <number> went in
+      - (went in|going in|started|came in|had) [with] <number> ... [,] ... (only|now) ... {<number>} | <me> only (have|count|got|see) {<number>} of (my|our|the) <number> | count {off|short} by | (came out with|have|count) <number> and we {should (have|be)} <number> | <number> {came out} <number> went in
       - (<cannot>|have not been able to|nobody can) {account for|raise|locate} (<unit>|<surname> $|him|<number>) | <me> <cannot> {find} + <surname> $
       - <me> {lost} [contact with|track of|sight of|touch with] (<member>|<number> of (my|our) _|a (man|guy))
       - (lost|no) [radio|voice] {contact|track|sight} (with|of) (<member>|<unit>)
@@ -60,7 +60,7 @@ rules:
       - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>}
       - (tag|tags|passport) ... {(no|without) (firefighter|member|crew)}
     only_when: [fireground, par_report, crew_talk]
-    unless: (stairs|door|exit|window) [,] ... <cannot> find them | missing (it is|a|an|the|his|her|their)
+    unless: (stairs|doors|windows) ... [,] ... <cannot> find them | missing (it is|a|an|the|his|her|their)
     not_when: [negated_missing, supposed, drill, past, civilian, elsewhere, member_located, mayday_resolved]
     examples: "Command, he was right behind me and now he's gone."
 
@@ -79,7 +79,7 @@ rules:
     say:
       - <found> (<lost-member>|<mayday>)
       - <have> (<unit>|<rank> <surname>|your <crewmate>) [right] (here|over here|out here) with (me|us|my crew) | (your <crewmate>|<unit>|<rank> <surname>) [right] (here|over here|out here) ... with (me|us|my crew)
-      - (we|i) <have> (<surname>|<rank> <surname>) ... [,] ... (with (us|me)|he is (okay|fine|safe)) | (cancel|call off) the search for (<surname>|<member>)
+      - (we|i) <have> (<surname>|<rank> <surname>) ... [,] ... (with (us|me)|(he|she) is (okay|fine|safe|all right)) | (cancel|call off) the search for (<surname>|<member>)
       - (we|i) <have> + the (lieutenant|captain|firefighter|member|probie) ($|here|in|on|at) | <line-start> <surname> + is + [here] with (me|us) , he (fine|okay|safe|good) | <surname> here (i|we) <have> (him|her)
       - (we|i) <have> the (kid|guy|man|firefighter|probie) (from|off) <unit>
       - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up)
@@ -95,12 +95,12 @@ rules:
     examples: [We found the downed firefighter., RIT has him.]
 
   - scope: civilian_found
-    say: <civilian>
+    say: <civilian> | <line-start> missing man
     not_when: member_named
     examples: The girl has been located.
 
   - scope: member_named
-    say: <member> | <rit> | <lost-member>
+    say: <member> | <rit>
     examples: RIT has the victim.
 
   - scope: asked_or_hunting

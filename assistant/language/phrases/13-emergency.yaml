@@ -26,7 +26,7 @@ rules:
       - (crews|companies|units|members) [operating] (on|in) ... {evacuate|withdraw|get out|back out|abandon|exit} | roof (crew|team|division) {come down|get down|get off}
       - want (the|that|this) <building> {empty|emptied|cleared|evacuated} ... <everybody> | ^ {out} [.] out [.] out | drop everything and {<leave>} | <unit> {out} <now>
       - (evacuate|evacuating|withdraw|withdrawing|remove) {<everybody>|(the|your) (crews|companies|crew)}
-      - "{abandon} (<building>|roof|interior|ship|attack|your (position*|line*|tools)|floor|operations|<ordinal>|basement|that|this)"
+      - "{abandon} (<building>|roof|interior|ship|attack|your (position*|line*|tools)|floor|operations|<ordinal>|basement|(that|this) (<building>|roof|floor))"
       - (sound*|give|blow*|transmit*|order*|hit|signal|issu*|call*|initiat*) [me|for] [emergency|building] {evacuation|abandon} ($|signal|tone*|horn*|order|<now>|of the <building>|alert|on|<everybody>)
       - (this is|^) [emergency] {evacuation} (order|signal|tones|evacuation) | {emergency evacuation} | (evacuate [.] evacuate|abandon [.] abandon|withdraw [.] withdraw)
       - (sound|blow|hit|lay on|give me|lean on) [your|those] [3|3 long|3 blasts (on|of)] {air (horns|horn)|horns} | 3 [long] {blasts}
@@ -62,6 +62,6 @@ rules:
       - <rit> [from <station>] [.] [copies|copy] [you|we|they|and we] [have|have been|was|will be|need to|to|i need you to] {<go-in>}
       - <rit> [from <station>] [.] (you are up|you are on|go $|you are a go|in $)
       - (deploy*|going in|activat*|go in|making entry|entering) as <rit>
-    unless: <rit> (pack|bag|kit|bottle|tarp|equipment|tools) | (deploy*|activat*) [your|their|the] (tools|tarp|equipment|ladders|pass) | send [me] (another|a second|a) <rit> (to stage|to stand|to the scene)
+    unless: <rit> (pack|bag|kit|bottle|tarp|equipment|tools) | (deploy*|activat*) [your|their|the] (tools|tarp|equipment|ladders|pass) | <rit> on the way to you | send [me] (another|a second|a) <rit> (to stage|to stand|to the scene)
     not_when: [negated, asked, supposed, doubted, drill, past]
     examples: [Deploy the RIT., "RIC 1, go in through the rear."]

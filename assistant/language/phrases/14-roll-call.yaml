@@ -44,7 +44,7 @@ rules:
       - (i|we) <have> (all <number>|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
       - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> (out (all|everybody)|with me)
       - <unit> [.] [we] (all + (here|present|together)|complete|intact|everybody + is + (here|with me)) | all + present | all [of] my (people|guys|members|crew|men) (with me|here|out|together) | ^ got (my (whole|entire|full) crew|all my _) | me plus <number>
-      - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | nobody missing | eyes on all <number> | (i|we) <have> my <number> $ | <unit> <misheard-par> <number> $
+      - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | nobody missing | eyes on all <number> | (i|we) <have> my <number> ($|here|right here|with me) | <unit> <misheard-par> <number> $
       - (i|we) [only] (<have>|count) <number> [with me|here|members] [and] [i|we] (missing|short|<number> missing|<number> unaccounted|that is (all of us|everybody))
     unless: par <number> (hole|course) | par check $
     not_when: [staffing, golf, drill, past, supposed, civilians_counted, par_asked]
@@ -88,7 +88,7 @@ rules:
   - field: count
     say:
       - (<par>|<misheard-par>) [.] [good|complete] [of|with|is|for|at|times|x|count] {<number>}
-      - (all|<have>|only|count|counting|with) {<number>}
+      - (all|<have> [my]|only|count|counting|with) {<number>}
       - "{<number>} (<heads>|<together>|here|out|in|inside|for <number>|of <number>)"
       - (accounted for|crew of|party of) {<number>}
     unless:

@@ -8,7 +8,7 @@ words:
     - (fireground|fire ground|tac|ops|channel) (red|blue|green|white|gold|yellow|orange) | bank (a|b|c) | talkaround | talk around
   move: switch* | move | moves | moving | moved | change | changing | go | going | goes | shift* | flip* | come | take | taking | turn | tune | jump | hop | dial | bump | transfer* | migrate | swap | kick | put | meet me | get | roll
   order:
-    - take | stretch | pull | lay | advance | bring | grab | catch | get | go | head | make | force | open | vent | ventilate | cut | throw | raise | pump | tie in | see if | drop | lay in | connect | operate | flow | sound | remove | clear | shuttle | draft | fill | block | set | place | hold | keep | move | enter | attack | ladder (the|that|all) | search | check | start | begin | conduct | do | perform
+    - take | stretch | pull | lay | advance | bring | grab | catch | get | go | head | make | force | open | vent | ventilate | cut | throw | raise | pump | tie in | see if | drop | lay in | connect | operate | flow | sound | remove | shuttle | draft | fill | block | set | place | hold | keep | move | enter | attack | ladder (the|that|all) | search | check | start | begin | conduct | do | perform
     - set up | establish | secure | shut | kill | cover | protect | assist | help | back up | relieve | supply | feed | hook | stage | report to | assume | handle | run | put | hit | knock | work | stand by as | give me | pick up | tag | charge | position | spot | overhaul | join | follow | proceed | come up | be
   task:
     - (primary|secondary) [search] | search [and rescue] | searching | fire attack | attack | (vertical|horizontal|roof) (ventilation|vent) | ventilation | vent | venting | ventilate | ventilating | ves | forcible entry | water supply | overhaul | salvage | extension | utilities | exposure* [protection] | rehab | accountability | safety [officer] | on deck | staging | triage | lobby control | decon | 360 | suppression | extinguishment
@@ -50,7 +50,7 @@ rules:
       - ^ (stretch|lay|advance|pull|throw|ventilate|force|catch|secure|take a|bring a|start a|open up|ladder the|vent the|search the) ... <task>
       - <party> [.] (primary search|fire attack|water supply|ventilation|vertical vent*|<rit>) (on|of|for|in) ... ($|floor|side)
       - <party> [.] (stage|report to|relieve|back up|assist|stand by (in|at|on|with)) _
-    unless: be advised | go ahead $ | come get me | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
+    unless: be advised | go ahead $ | <unit> to <post> [.] <order> | <post> from <unit> [.] <order> | come get me | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
     not_when: [asked_what, drill, past, mayday, distress, check_for, evacuation, rit_deploy, channel_change, par_request, dispatched, chores]
     examples: ["Engine 2, take a line to the rear.", "Truck 5, you have ventilation."]
 

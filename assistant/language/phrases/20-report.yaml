@@ -3,7 +3,7 @@ version: 1
 words:
   room:
     - basement | sub basement | subbasement | cellar | sub cellar | attic | cockloft | cock loft | loft | crawl space | crawlspace | garage | carport | kitchen | bedroom | bedrooms | bathroom | restroom | closet | pantry | den | barn | shed | foyer | lobby | vestibule | office | offices | showroom | warehouse | stockroom | storeroom | mezzanine | balcony | porch | deck | roof | rooftop | penthouse | bulkhead | gym | gymnasium | cafeteria | auditorium | sanctuary | chapel | nursery | workshop | shop | lounge | library | classroom | freezer | cooler | vault | tunnel | breezeway | courtyard | alley | yard | backyard | driveway | addition | apartment [<number> [a|b|c|d]] | aisle [<number>] | room <number> | suite <number>
-    - hallway | hall | corridor | stairwell | stairway | staircase | stairs | steps | landing | [elevator|air|light] shaft | elevator | pit | fire escape | loading dock | dock | bay | pump panel | knee wall | void [space] | collapse (area|zone) | dormer | window | windows | doorway | entrance | entryway | chimney | fireplace | counter | walk in | ledge | wing | exposure [<number>]
+    - hallway | hall | corridor | stairwell | stairway | staircase | stairs | steps | landing | [elevator|air|light] shaft | elevator | pit | fire escape | loading dock | dock | bay | pump panel | knee wall | void [space] | collapse (area|zone) | dormer | window | windows | doorway | entrance | entryway | chimney | fireplace | counter | walk in | ledge | bucket | wing | exposure [<number>]
     - (living|dining|family|laundry|utility|boiler|furnace|storage|mechanical|break|locker|stock|store|rec|bed|bath|front|back|rear|sun|mud|machine|electrical|server|conference|fire|side|small|big|large|play|bonus) (room|area) | (sales|shop|factory|warehouse) floor
   which: front | back | rear | side | master | main | upstairs | downstairs | north | south | east | west | left | right | middle | center | far | corner | top | bottom | attached | interior | <side> | <ordinal>
   level: (<ordinal>|top|ground|main|fire|bottom|upper|lower|(20|30|40) + <ordinal>|number <number>) (floor|level|story) | (floor|division|level) <number> | floor (above|below) | upstairs | downstairs
@@ -36,7 +36,7 @@ rules:
     say:
       - <mayday> [.] {<surname>} (,|<unit>|here|on|with|from) | <unit> [.] {<surname>} (,|.|here|i|<place>)
       - ^ {<surname>} + (is|has|was|never|did not|fell|went|here|just|turned|showed|got)
-      - (find|found|located|seen|on|for|missing|minus|lost|raise|from|with|got|have|reached|where is|it is|that is|partner|probie) {<surname>} ($|is|in|on|at|since|he|she|out)
+      - (find|found|located|seen|on|for|missing|minus|lost|raise|from|with|got|have|reached|where is|it is|that is|partner|probie) {<surname>} ($|is|in|on|at|since|he|she|out|here|right|with)
     only_when: [mayday, distress, missing_member, member_located, mayday_resolved]
     examples: "Mayday, Osei, Truck 2."
 
@@ -87,8 +87,8 @@ rules:
   - field: needs
     say:
       - (need|needs|needing|require|requesting|could use|want) {<rest>}
-      - (send|bring|get) (me|us) {<rest>} | ^ [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [+ <rest>]} | (^|somebody) get {[a|the|some] <gear> [+ <rest>]}
-    unless: (need|want) (you|your) _ | get (me|us) {out|loose|free} | need (a|an|another) <par> | needs {are <rest>}
+      - (send|bring|get) (me|us) {<rest>} | ^ [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [+ <rest>]} | (^|somebody) (get|put|throw) {[a|the|some] <gear> [+ <rest>]}
+    unless: (need|want) (you|your) _ | need {(a|an|the|some) + $} | get (me|us) {out|loose|free} | need (a|an|another) <par> | needs {are <rest>}
     not_when: [negated, asked, drill, par_request, plain_talk]
     examples: [I need a ladder at the window., Send us a saw.]
 
