@@ -50,9 +50,9 @@ def test_the_drill_from_audio_to_resolution(server, open_screen, drill_parts):
         expect(screen(".mayday .where")).to_contain_text("basement", ignore_case=True)
         expect(screen(".mayday .air")).to_contain_text("half", ignore_case=True)
     post.tap("Checklist")
+    expect(post(".step.confirmed")).to_have_count(1)  # Acknowledging ticked its own step.
     post.tap("Done", ".command-checklist")
-    expect(post(".step.confirmed").first).to_be_visible()
-    ticked = post(".step.confirmed").count()
+    expect(post(".step.confirmed")).to_have_count(2)
 
     server.kill()
     for screen in both:
@@ -62,7 +62,7 @@ def test_the_drill_from_audio_to_resolution(server, open_screen, drill_parts):
     for screen in both:
         expect(screen(".notice.lost")).to_be_hidden()
         screen.wait_until_sounding(None)
-    expect(post(".step.confirmed")).to_have_count(ticked)
+    expect(post(".step.confirmed")).to_have_count(2)
 
     server.hear(the_rescue)
     server.wait_for_event(type="prompt", kind="confirm")
