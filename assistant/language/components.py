@@ -91,7 +91,7 @@ def guess_intent(doc: Doc) -> Doc:
         if chance >= MIN_CHANCE and line.scopes.holds(f"may_be_{intent}"):
             line.guess = intent
             # Fields such as a PAR's count are read only under their intent.
-            return apply_scopes(doc)
+            apply_scopes(doc)
     return doc
 
 

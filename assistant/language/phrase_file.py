@@ -141,14 +141,15 @@ def _refuse_runaway_yaml(path: Path, text: str) -> None:
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > MAX_NESTING or isinstance(event, yaml.AliasEvent):
+            line = event.start_mark.line + 1 if event.start_mark else 1
             raise FiregroundError(
-                f"{path}, line {event.start_mark.line + 1}: aliases, and nesting over "
+                f"{path}, line {line}: aliases, and nesting over "
                 f"{MAX_NESTING} deep, are not read. Share phrases through a word class."
             )
 
 
 def _mistake(path: Path, text: str, keys: tuple[str | int, ...], cause: str) -> FiregroundError:
-    node = yaml.compose(text, _Loader)
+    node: Any = yaml.compose(text, _Loader)
     for key in keys:
         if isinstance(node, yaml.MappingNode):
             node = next((value for name, value in node.value if name.value == key), node)

@@ -88,7 +88,7 @@ rules:
   # The road, the station and police work, where people are stuck and lost every day.
   - scope: elsewhere
     say:
-      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | software | court | city hall | windshield | crosswalk | overnight | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
+      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | software | signature | form | appointment | allergies | floor (plan|plans) | coast guard | boat | tugboat | committee | uniform* | shoveling | this detail | the report | exam | court | city hall | windshield | crosswalk | overnight | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
       - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
       - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | chili | pizza | delivery | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
       - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit
@@ -102,10 +102,14 @@ rules:
     unless: store | place | church | on the air | <unit> | fire (department|station|alarm|marshal|dispatch) | on the line $ | land line
     examples: Heavy smoke in the hallway.
 
+  - scope: favour
+    say: help (me|us) (with|roll|carry|load|pack|pick|move|lift|hook|set|put|remember|out with|drain|fold|clean)
+    examples: Help me roll the hose.
+
   # Trouble that is over, or was never there.
   - scope: safe
     say:
       - (<me>|<he>|everybody|<member>) (fine|okay|safe|good|all right|unhurt|uninjured|not hurt|free now|out now)
-      - no injur* | (going|heading|headed) to rehab | walking it off | minor | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
+      - no injur* | (going|heading|headed) to rehab | walking it off | reading the (meter|panel) | talking (to|with) the | with the (manager|owner|super|homeowner|inspector) | waiting (on|for) (key|keys|keyholder|tow) | say (that|it) again | minor | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
     unless: <me> good and
     examples: I slipped but I'm fine.

@@ -13,7 +13,7 @@ words:
 rules:
   - scope: holiday
     reach: words
-    say: <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|is a holiday|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
+    say: like a {<mayday>} every | <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|is a holiday|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
     examples: Main Street is closed for the May Day parade.
 
   - intent: mayday
@@ -124,7 +124,7 @@ rules:
       - (i|we) (am|are) [in] {<mayday>}
       - (give me|need|put me down as) {a + <mayday>} $
     unless: <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
-    not_when: [drill, asked, supposed, doubted, past]
+    not_when: [drill, asked, supposed, doubted, past, holiday]
     examples: [I'm declaring a Mayday., This is a Mayday.]
 
   - intent: mayday
@@ -132,7 +132,7 @@ rules:
       - (<we-have>|<caller> [.] <have>|<caller> [here] with|<caller> is got|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
       - (i|we) <have> [a] {<mayday>} situation
     unless: (the|your|that|no) + <mayday> | <mayday> + (coming|reported|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
-    not_when: [drill, asked, supposed, doubted, past, relayed]
+    not_when: [drill, asked, supposed, doubted, past, relayed, holiday]
     examples: Command, Squad 1, we have a Mayday on the second floor.
 
   - intent: mayday

@@ -13,7 +13,7 @@ words:
     - (fell|fallen) [right|down] (through|into|in|down|off|from|out of|<number> (feet|floors|stories))
     - (dropped|went) (into|in|down) [a] (hole|shaft|pit)
     - through the (floor|roof) ($|to|up|and|into)
-  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back (down|up) (the|those|these) (stairs|steps|ladder)|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape | (get|pull|lift|push|move|work) [my|this|that|it] [_] (off|out|free|loose) ($|me|of me|from|and|my) | make (the|a) (stairs|door|exit|window|stairway|hallway) | (go|get) back the way | make it to | find how | reach (the|a) (door|window|exit|stairs) | get (through|past|by|around) (the|this) (fire|debris|collapse) | go (forward|back) or | find (the|a) wall | get off (this|the) (roof|floor) | back out
+  escape: get out | find (my|our|the|a|his|their) way | find [_] (exit|door|stairs|way out|window|line|hose|hoseline|stairway|stairwell|egress) | get (free|loose|back out|back (down|up) (the|those|these) (stairs|steps|ladder)|back to the (door|stairs|exit|window|line)|down|to the (door|stairs|exit|window)|out of here|myself (out|free|loose)|it off|this off|untangled|past the fire) | make it (out|back|to the (door|stairs|exit)) | free (myself|ourselves|my _) | escape | (get|pull|lift|push|move|work) [my|this|that|it] [_] (off|out|free|loose) ($|me|of me|from|and|my) | make (the|a) (stairs|door|exit|window|stairway|hallway) | (go|get) back the way | make it to (the|a) (window|stairs|door|exit|ladder) | find how | reach (the|a) (door|window|exit|stairs) | get (through|past|by|around) (the|this) (fire|debris|collapse) | go (forward|back) or | find (the|a) wall | get off (this|the) (roof|floor) | back out
   body: leg | legs | arm | arms | foot | feet | ankle | ankles | knee | hip | back | chest | neck | head | shoulder | hand | hands | boot | body | pelvis | waist
   way-out: way out | way back | exit | exits | egress | escape | escape route | way down | only way | retreat
   gave-way: collapsed | collapse | (came|come|fell|caved|crashed|dropped|went) [down|in|over] | let go | gave (way|out) | landed | tipped over
@@ -40,7 +40,7 @@ rules:
     reach: words
     say:
       - "{stuck|lost|buried|trapped|pinned [down]|caught [up]|hung up|tangled [up]|wrapped up|jammed [up]|down|dying|stranded} (in|on|at|with|behind|out) _"
-      - "{find (door|window|stairs|exit|line) (to|for) _} | {(jump|bail) (on|in|over) _} | {burn (that|the|some|a|off)} | {<fell> through the _ (hatch|scuttle|door|plan)}"
+      - "{find (door|window|stairs|exit|line) (to|for) _} | {(jump|bail) (on|in|over) _} | {burn (that|the|some|a|off)} | {<fell> through the _ (hatch|scuttle|door|plan|plans)} | {dying (to|for)} | {in trouble (if|with|for)} | {on (me|us) to}"
       - "{turned around} ... [,] ... [_] (street|block|way to)"
     unless: (stuck|lost|buried|trapped|pinned|caught|hung|tangled|wrapped|jammed|down|dying|stranded|jump|bail) [up|down] (in|on|at|with|behind) ... (<place>|<structure>|<clutter>|debris|rubble|something|shelv*|rack*|duct*|furniture|<worn>|<wire>|<body>|<fire>|here|there|it $|this $|them $|smoke|dark|somewhere|room|hole|cable*|grid|line|hose|rope|collapse|insulation|springs|<ordinal>|<number>|<side>|maze|corner|middle|back|front|rear|water|pool|void)
     examples: I'm stuck in court.
@@ -58,14 +58,14 @@ rules:
 
   - scope: in_the_building
     say: <inside> | smoke | <fire> | <bottle> | mask | basement | cellar | attic | collaps* | debris | ceiling | floor | stairs | beam | wires | hurry | help | under | unconscious | not breathing | (hit|struck) by
-    unless: fire (department|station|alarm|road|lane) | on the air | car fire | brush fire
+    unless: (stairs on this|floor) [floor] (plan|plans) | fire (department|station|alarm|road|lane) | on the air | car fire | brush fire
     examples: We're trapped in here behind a car.
 
   - intent: distress
     scope: own_trouble
     say:
       - <me> [about|almost|nearly] {<airless>} | <me> {<stricken>}
-      - <me> <cannot> {breathe|breath|get (air|any air|a breath)|move ($|my|at all|and|in|down)|feel my|hold on|hang on|last|take (the|this) heat|stay awake|get up $|stand up|stay on my feet|go (any further|any farther|on) $|stay (here|in here|up here) much longer|take (much more|it|this)|catch my breath|hold (him|myself)}
+      - <me> <cannot> {breathe|breath|get (air|any air|a breath)|move ($|my <body>|at all|and|in|down)|feel my|hold on|hang on|last|take (the|this) heat|stay awake|get up $|stand up|stay on my feet|go (any further|any farther|on) $|stay (here|in here|up here) much longer|take (much more|it|this)|catch my breath|hold (him|myself)}
       - (my|our) <bottle> {gone|empty|out $|done|dry|ran out|run out|at (0|empty)|dead|quit|failed|stopped|not working}
       - <me> (do not have|have not got|not going to have|will not have) {enough air} | (nothing|no air) {left} in (my|this|the) <bottle> | (mask|facepiece) {suck*|collaps*} (to|on|against|into) my | <me> {breathing (through|off) my (hood|coat|glove)} | my bell {stopped|quit}
       - <me> {under|underneath|beneath} (it|debris|rubble|collapse|ceiling|wall|beam|pile|something|all this|a bunch) | <we-have> (people|guys|men|members) {under} (it|there|that|debris|collapse) | <me> {losing (my|our) air} | <me> {hanging on|holding on} (by|for|with) | <me> {sinking|falling|going} through (the|this) (floor|roof|ceiling|stairs) | <me> [upside down] {in (a hole|up to my)} | <me> keep {ending up|hitting (walls|dead ends)|going in circles} | my <body> {<fell> through}
@@ -140,7 +140,7 @@ rules:
       - ^ {help [.] help} | {somebody help} ($|please)
       - (<we-have>|^) {man down}
     unless: help (me|us) (with|out|move|lift|find|get|carry) | trapped <civilian>
-    not_when: [asked, supposed, quoted, drill, past, civilian, elsewhere, dispatched, safe, member_located, mayday_resolved]
+    not_when: [asked, supposed, quoted, drill, past, civilian, elsewhere, dispatched, safe, favour, member_located, mayday_resolved]
     examples: ["Trapped, third floor rear.", "Can't breathe."]
 
   - intent: distress
@@ -153,7 +153,7 @@ rules:
       - <me> <cannot> {(get|pull|drag|lift|free|move|wake) him}
       - (his|her) (<bottle>|mask|facepiece) {gone|empty|came off|off|ran out}
       - <me> need {help} (<now>|<inside>|bad)
-    unless: need help <inside> (with|moving|pulling|to|getting|on)
+    unless: out of air in (his|her) [_] (tank|oxygen) | need help <inside> (with|moving|pulling|to|getting|on)
     only_when: fireground
     not_when: [negated, asked, supposed, quoted, drill, past, civilian, elsewhere, dispatched, safe, member_located]
     examples: He went through the floor in the hallway.

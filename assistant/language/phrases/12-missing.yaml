@@ -35,7 +35,7 @@ rules:
       - no {answer|response|reply|word|sign|contact} (from|of|with) [_] <member>
       - <number> {unaccounted} | <number> (in|went in) ... <number> {came out} | only <number> {came out}
     unless:
-      - missing it is | short of | (family|staff|gang|church) (member|members) _ | (road|utility|power|construction|tree|gas|work) (crew|crews) _
+      - missing it is | short of | (family|staff|gang|church) (member|members) _ | firefighter is (signature|name|tag|gear|helmet) | (road|utility|power|construction|tree|gas|work) (crew|crews) _
       - missing (a|an|his|her|their|the|my|our) (glove*|helmet|tool*|radio|light|hook|axe|halligan|key*|boot*|flashlight|tag|hood) | my (backup|nozzle|irons|control) line
     not_when: [negated_missing, supposed, drill, past, off_the_fireground, signal, member_located, mayday_resolved, staffing, civilians_missing]
     examples: [We're missing a firefighter., My partner never came out., "Has anybody seen Captain Reyes?"]

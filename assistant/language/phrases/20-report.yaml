@@ -49,7 +49,7 @@ rules:
       - (by|near|next to|beside|behind|under|against) + (a|an|the|some) + {_ [_]} $
     unless:
       - (find|see|reach|get to|get back to|make it to|lost) {<place>} | <unit> + (to|from) | (from|to) <unit> $ | window (punch|bars) | roof (ladder|man|saw|team|crew|division|group) | attic ladder | deck gun | on deck | (switch*|change|move) ... to <side> <number> | the way | (location|position) (and|establishing|with|assuming) | on location _
-      - "{roof|porch|deck|stairs|chimney|balcony} (collaps*|came|gave|coming|caved|let go|gone)"
+      - "{roof|chimney} (collaps*|came|gave|coming|caved|let go|gone)"
     not_when: [asked, plain_talk]
     examples: [I'm in the back bedroom., "Second floor, Charlie side."]
 
@@ -87,7 +87,7 @@ rules:
   - field: needs
     say:
       - (need|needs|needing|require|requesting|could use|want) {<rest>}
-      - (send|bring|get) (me|us) {<rest>} | ^ [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [+ <rest>]} | (^|somebody) (get|put|throw) {[a|the|some] <gear> [+ <rest>]}
+      - (send|bring|get) (me|us) {<rest>} | (^|to|should|better) [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [+ <rest>]} | (^|somebody) (get|put|throw) {[a|the|some] <gear> [+ <rest>]}
     unless: (need|want) (you|your) _ | need {(a|an|the|some) + $} | get (me|us) {out|loose|free} | need (a|an|another) <par> | needs {are <rest>}
     not_when: [negated, asked, drill, par_request, plain_talk]
     examples: [I need a ladder at the window., Send us a saw.]

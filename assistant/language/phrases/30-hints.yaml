@@ -26,7 +26,7 @@ rules:
   - scope: may_be_distress
     say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down
     only_when: [fireground, pleading]
-    not_when: [drill, past, supposed, asked, negated, idle_trouble, civilian, dispatched, elsewhere, safe]
+    not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, elsewhere, safe]
     examples: The wall is on top of me.
 
   - scope: may_be_missing_member
@@ -95,7 +95,7 @@ rules:
 
   - scope: may_be_assignment
     say: <task>
-    not_when: [drill, past, civilian, dispatched, elsewhere, chores]
+    not_when: [drill, past, civilian, dispatched, elsewhere, chores, own_report]
     examples: The roof is yours.
 
   - scope: may_be_benchmark
