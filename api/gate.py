@@ -14,7 +14,11 @@ LARGEST_JSON_BYTES = 64_000
 RDIO_UPLOAD = "/api/call-upload"
 _OPEN_PATHS = {"/healthz", "/", "/dispatch", "/review", "/docs", "/favicon.ico"}
 _OPEN_FOLDERS = ("/static/", "/docs/", "/viewer/")
-_WITH_THEIR_OWN_LIMIT = (RDIO_UPLOAD, "/api/v1/audio", "/api/v1/reviews/uploads/")
+_WITH_THEIR_OWN_LIMIT = (
+    f"POST {RDIO_UPLOAD}",
+    "POST /api/v1/audio",
+    "PUT /api/v1/reviews/uploads/",
+)
 _REPLY_HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
@@ -52,7 +56,7 @@ class Gate:
             reply = JSONResponse({"detail": refusal.detail}, refusal.status_code, refusal.headers)
             await reply(scope, receive, send_guarded)
             return
-        if not scope["path"].startswith(_WITH_THEIR_OWN_LIMIT):
+        if not "{method} {path}".format(**scope).startswith(_WITH_THEIR_OWN_LIMIT):
             receive = _limited(receive)
         await self._app(scope, receive, send_guarded)
 
