@@ -102,8 +102,13 @@ def _members(
     for line, row in rows:
         cells = {name: " ".join(row[at].split()) for name, at in columns.items() if at < len(row)}
         unit, name, radio = cells.get("unit", ""), cells.get("name"), cells.get("radio")
-        if not (name or radio or unit) or row[0].startswith("#") or _columns(row) == columns:
+        if not (name or radio) or row[0].startswith("#") or unit.lower() in ("unit", "total"):
             continue
+        if radio and re.fullmatch(r"\d[.,]\d+e\+\d+", radio.lower()):
+            raise FiregroundError(
+                f"{path}, line {line}: a spreadsheet has rounded radio {radio!r}. "
+                "Format the column as text, and type the id again."
+            )
         if cells.get("version", "").removesuffix(".0") not in ("", str(VERSION)):
             raise FiregroundError(
                 f"{path}, line {line}: version {cells['version']!r} is not {VERSION}, which this "
@@ -131,4 +136,5 @@ def _surname(name: str) -> str:
 
 def _radio_key(radio: str) -> str:
     """Spreadsheets drop an id's leading zeros, and add separators or ".0"."""
-    return re.sub(r"[\s,']", "", radio).casefold().removesuffix(".0").lstrip("0")
+    plain = unicodedata.normalize("NFKC", radio).casefold().removesuffix(".0")
+    return re.sub(r"[\s,.']", "", plain).lstrip("0")

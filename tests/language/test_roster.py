@@ -61,6 +61,7 @@ def test_the_roster_names_bare_numbers_and_units_of_its_own(ours):
         ("Engine 1,Dunn\n", "no header row"),
         ("unit,name\n,Dunn\n", "line 2.*no unit"),
         ("unit,radio\nE1,5\nE2,5\n", "line 3.*two units"),
+        ("unit,radio\nE1,7.1E+06\n", "line 2.*rounded"),
         ("unit,name,version\nE1,Dunn,2\n", "line 2.*Upgrade"),
     ],
 )

@@ -43,7 +43,7 @@ rules:
 
   - scope: past
     reach: sentence
-    say: last (week|night|month|year|shift|tour|time) | yesterday | (years|months|weeks|days) ago | the other day | used to | back in (the day|<number>)
+    say: (last|next) (week|month|year) | last (night|shift|tour|time) | yesterday | (years|months|weeks|days) ago | the other day | used to | back in (the day|<number>)
     examples: The roof collapsed last week.
 
   - scope: past

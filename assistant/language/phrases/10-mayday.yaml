@@ -123,7 +123,7 @@ rules:
       - <line-start> {<mayday>} + is (for|me) | (sound|hit|put out|push*) {the + <mayday>} $
       - (i|we) (am|are) [in] {<mayday>}
       - (give me|need|put me down as) {a + <mayday>} $
-    unless: <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
+    unless: is + like | <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
     not_when: [drill, asked, supposed, doubted, past, holiday]
     examples: [I'm declaring a Mayday., This is a Mayday.]
 
@@ -131,7 +131,7 @@ rules:
     say:
       - (<we-have>|<caller> [.] <have>|<caller> [here] with|<caller> is got|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
       - (i|we) <have> [a] {<mayday>} situation
-    unless: (the|your|that|no) + <mayday> | <mayday> + (coming|reported|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
+    unless: (the|your|that|no|like a) + <mayday> | <mayday> + (coming|reported|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
     not_when: [drill, asked, supposed, doubted, past, relayed, holiday]
     examples: Command, Squad 1, we have a Mayday on the second floor.
 

@@ -40,7 +40,7 @@ rules:
     reach: words
     say:
       - "{stuck|lost|buried|trapped|pinned [down]|caught [up]|hung up|tangled [up]|wrapped up|jammed [up]|down|dying|stranded} (in|on|at|with|behind|out) _"
-      - "{find (door|window|stairs|exit|line) (to|for) _} | {(jump|bail) (on|in|over) _} | {burn (that|the|some|a|off)} | {<fell> through the _ (hatch|scuttle|door|plan|plans)} | {dying (to|for)} | {in trouble (if|with|for)} | {on (me|us) to}"
+      - "{find (door|window|stairs|exit|line) (to|for) _} | {(jump|bail) (on|in|over) _} | {burn (that|the|some|a|off)} | {<fell> through the _ (hatch|scuttle|door|plan|plans)} | {down} [there|here] + (getting|checking|grabbing|talking|helping|working|looking|waiting|eating|taking|doing|setting|shutting|to) | {get out (on|onto|at|until|today|for|early)} | {dying (to|for)} | {in trouble (if|with|for)} | {on (me|us) to}"
       - "{turned around} ... [,] ... [_] (street|block|way to)"
     unless: (stuck|lost|buried|trapped|pinned|caught|hung|tangled|wrapped|jammed|down|dying|stranded|jump|bail) [up|down] (in|on|at|with|behind) ... (<place>|<structure>|<clutter>|debris|rubble|something|shelv*|rack*|duct*|furniture|<worn>|<wire>|<body>|<fire>|here|there|it $|this $|them $|smoke|dark|somewhere|room|hole|cable*|grid|line|hose|rope|collapse|insulation|springs|<ordinal>|<number>|<side>|maze|corner|middle|back|front|rear|water|pool|void)
     examples: I'm stuck in court.
@@ -80,7 +80,7 @@ rules:
       - <me> not {going to make it ($|out)|getting out ($|of (here|this)|alive)|making it out}
       - <debris> [_] <gave-way> {(on|onto|on top of|around|under|underneath|behind|beneath|out from under) (me|us|my (<body>|crew|partner|guys))}
       - <debris> {(on|across|on top of|pinning|crushing) my <body>|on top of (me|us)|pinning (me|us)|crushing me|(has|got) (me|us) (pinned|trapped)}
-      - <fire> [got|have|is got] {(cut|cutting) (me|us) off|between (me|us) and|all around (me|us)|(has|got) (me|us) (trapped|cut off|pinned)|on (both|all) sides of (me|us)|block* (my|our|the only)}
+      - it is {all around (me|us)} | <fire> [got|have|is got] {(cut|cutting) (me|us) off|between (me|us) and|all around (me|us)|(has|got) (me|us) (trapped|cut off|pinned)|on (both|all) sides of (me|us)|block* (my|our|the only)}
       - (my|our|only) [only] (<way-out>|only door) {blocked|gone|cut off|on fire|collapsed|burn*}
       - (stairs|stairway|stairwell|staircase|hallway) (gone|burned (out|away|through)|collapsed|on fire) {behind (me|us)}
       - <fire> ... and {no way (to|out|down|back)} | <structure> (<gave-way>|giving (out|way)) {with (me|us|<member>) on|under (me|us)|and took (me|us|<member>)} | ^ {find me} please | only (door|window|stairs|stairway) {blocked|gone|on fire|cut off} | (^|<we-have>|with) {no (way out|way down|exit|egress|way back|way off|way to the (door|window|stairs))} | <me> {nowhere to go}
@@ -101,6 +101,7 @@ rules:
       - <member> <cannot> {<escape>|breathe|move|get up}
       - <member> is <bottle> {gone|empty|ran out|failed} | <member> is (mask|facepiece|regulator) {came off|fail*|melt*|gone|off|knocked}
       - <debris> [_] <gave-way> {(on|onto|on top of) [<number> of] (<member>|<unit>)}
+      - <member> {down in (it|there|the hole)}
       - <debris> [<gave-way>] {on top of} (<member>|<surname> $)
       - <member> {under [_] (debris|rubble|collapse|ceiling|wall|beam|roof|pile)}
       - (cpr|compressions) (on|in progress on) {<member>}
@@ -109,7 +110,7 @@ rules:
     unless:
       - <member> (not|no|never|to|for|found|has a|have|says|reports|<civilian>) <stuck> | <member> (found|has a|have|says|reports|<civilian>|with a) _ | <stuck> in the [_] (book|books|manual) | <stuck> [_] <civilian>
       - (stuck|caught|hung|tangled|wrapped|buried) [up] (with|behind|at|on (scene|a call|the phone)|in (traffic|paperwork)) | cut off (the|power|gas) | on fire (attack|watch|duty|ground|scene)
-      - (crew|crews|team|company|guys|members) down (in|at|on|by) | down (at|in|by) (rehab|staging|the (hydrant|corner|rig|truck|engine|station|street)) | (family|staff|gang|church|cast) (member|members) | (road|utility|power|construction|tree|gas|line|work|ambulance|flight) (crew|crews) _
+      - (crew|crews|team|company|guys|members) down (in + the|at|on|by) | down (at|in|by) (rehab|staging|the (hydrant|corner|rig|truck|engine|station|street)) | (family|staff|gang|church|cast) (member|members) | (road|utility|power|construction|tree|gas|line|work|ambulance|flight) (crew|crews) _
       - (located|found|reached|have|with) the (down|downed|trapped|injured) _ | out of air (filters|bottles|cylinders|packs)
     not_when: [negated, asked, supposed, doubted, drill, past, off_the_fireground, safe, idle_trouble, member_located, mayday_resolved]
     examples: [Firefighter down in the kitchen., My partner fell through the floor.]

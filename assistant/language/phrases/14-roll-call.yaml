@@ -40,7 +40,7 @@ rules:
       - (<me>|<unit>|<bare>|<post>|crew|everybody|<everybody>) [.] [<have>|do not have|does not have|not|reports|reporting|shows] [full|good|complete|positive] {par|parr|p a r}
       - (<have>|with|negative|positive|full|good|no) + [a] par | <par> (good|complete*|okay|confirmed|negative|incomplete|checks)
       - (all [<number>]|everybody|<everybody>|<number>|crew|(my|our) [whole|entire] _|we|both) [<heads>|of my _] [here|out|outside|present|safe] [and] accounted for
-      - all <number> [<heads>] (here|with me|together|present|out $|outside) | <number> <heads> [all] (with me|together|present) | crew intact
+      - all <number> [<heads>] (here|with me|together|present|out $|outside) | <number> <heads> [all] (with me|together|present) | <have> <number> , all (with me|here|together) | crew intact
       - (i|we) <have> (all <number>|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
       - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> (out (all|everybody)|with me)
       - <unit> [.] [we] (all + (here|present|together)|complete|intact|everybody + is + (here|with me)) | all + present | all [of] my (people|guys|members|crew|men) (with me|here|out|together) | ^ got (my (whole|entire|full) crew|all my _|all <number>) | <unit> <number> and we (together|accounted for) | me plus <number>

@@ -14,7 +14,7 @@ rules:
       - (air|(my|our|his|her|their) <bottle>|bottles|cylinders) [running|going|starting to get|starting to run] (low|in the red|almost (gone|out|empty)|running out)
       - <low-alarm> | (my|our|his|her|their|<member> is|^) (bell|bells|whistle) <ringing> | on (the|my|our|his) (bell|bells|vibe) | (my|our|his) (alarm|alarms|pack|packs|mask|regulator) [starting to] (ringing|vibrat*|buzzing|alarm*) | <member> (vibrating|ringing) | somebody is bell | red light (blinking|flashing) ... <bottle>
       - (<me>|<he>|<member>|<unit>|gauge|hud|heads up) [showing|flashing|blinking] (in the red|flashing red|blinking red|showing red) | (gauge|hud) red
-      - (down to|less than|under|below|only|<we-have>|at|on) [about] (quarter|1/4|third|1/3) [of] (<bottle>|left|$) | (quarter|1/4) [of] <bottle>
+      - (down to|less than|under|below|only|at|on) [about] (quarter|1/4|third|1/3) [of] (<bottle>|left|$) | <we-have> [about] (quarter|1/4) [of] (<bottle>|left|$) | (quarter|1/4) [of] <bottle>
       - (down to|only [<have>]|less than|under|below|<me> at) [about] <low-pressure> (psi|pounds) | <we-have> [about] <low-pressure> [psi|pounds] left | (my|our|his|her) <bottle> (down to|at|under|below) [about] (<low-pressure>|quarter|1/4) | (my|our|his) bell about to | only got (third|1/3) of <bottle>
       - (<me>|<member>) [running] low ... [,] ... (bottle|bottles|cylinder|cylinders)
     unless: low air (pressure in|temperature|quality|flow) | tank (water|of (fuel|gas|diesel|water)) | air (brake*|pressure|condition*) | (3|three) (quarter|quarters)

@@ -100,7 +100,7 @@ rules:
     say:
       - (i|we|^|and) [going to|will|have|trying to|try to|attempting to|keep|about to|going to try to|going to try and|going to keep] {<act> [+ <rest>]}
       - "{(my|our|^) (pass|past) [device|alarm] (on|activated|going|sounding) [off]} | {(my|^) (flashlight|light|strobe) on}"
-      - (action|actions) {<rest>} | {(following|crawling|banging|tapping|breaching|conserving) [+ <rest>]} | {pass [device|alarm] (on|activated|going|sounding)}
+      - (action|actions) {<rest>} | {(following|crawling|banging|tapping|breaching|conserving) [+ <rest>]} | {my (light|flashlight) (pointed|shining|aimed) [+ <rest>]} | {pass [device|alarm] (on|activated|going|sounding)}
       - (i|we|^) {(trying|attempting) to <rest>}
     not_when: [negated, asked, drill, plain_talk, assignment, for_another]
     examples: [I'm tapping on the wall., My PASS is on.]

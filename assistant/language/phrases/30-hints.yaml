@@ -24,7 +24,7 @@ words:
 # The classifier may give an intent only to a line that is under `may_be_` and that intent.
 rules:
   - scope: may_be_distress
-    say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down
+    say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down $
     only_when: [fireground, pleading]
     not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, elsewhere, safe]
     examples: The wall is on top of me.
