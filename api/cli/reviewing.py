@@ -60,7 +60,9 @@ def show_findings(ref: str, review: Review, as_json: bool) -> None:
         return
     findings, profile = findings_of(review), review.evidence.profile.name
     show(review.evidence.title, "bold")
-    show(f"{times.length(review.duration_s)}, {len(review.lines)} transmissions, profile {profile}")
+    show(
+        f"{times.length(review.duration_s)}, {_transmissions(len(review.lines))}, profile {profile}"
+    )
     for mayday in findings.maydays:
         _show_mayday(mayday, times.elapsed(mayday.called_s - review.start_s))
     alerts = findings.alerts
@@ -74,7 +76,7 @@ def show_findings(ref: str, review: Review, as_json: bool) -> None:
         show(f"PAR at {times.elapsed(par.called_s - review.start_s)}: {took}{missed}")
     for load in findings.channels:
         busy = f", busy {load.share:.0%} of the time" if load.busy_s else ""
-        show(f"{load.channel}: {load.transmissions} transmissions{busy}")
+        show(f"{load.channel}: {_transmissions(load.transmissions)}{busy}")
     if due := [step.standing for step in findings.steps if step.due_s is not None]:
         counts = (f"{due.count(name)} {name}" for name in ("confirmed", "heard", "not heard"))
         show(f"Steps that came due: {', '.join(counts)}. Not heard does not mean not done.")
@@ -103,3 +105,7 @@ def _show_mayday(mayday: MaydayFindings, at: str) -> None:
     }
     for label, value in rows.items():
         show(f"  {label:<23}{value}")
+
+
+def _transmissions(count: int) -> str:
+    return f"{count:,} transmission{'' if count == 1 else 's'}"
