@@ -95,10 +95,10 @@ rules:
 
   - scope: may_be_assignment
     say: <task>
-    not_when: [drill, past, civilian, dispatched, elsewhere, chores, own_report]
+    not_when: [drill, past, civilian, dispatched, elsewhere, chores, own_report, acknowledge]
     examples: The roof is yours.
 
   - scope: may_be_benchmark
-    say: <fire> | primary | secondary | search* | command | water | control | knock* | offensive | exterior
+    say: primary | secondary | search* | (take|taking|have|has|in|as) command | water on | control | knock* | offensive | exterior | <fire> ... (out|down|beaten|done|dark*|contained) | bulk | handle on
     not_when: [drill, past, supposed, asked, negated, dispatched, elsewhere]
     examples: The fire is about beaten.
