@@ -1,5 +1,7 @@
 """The accountability board, which fills itself from traffic."""
 
+import re
+
 from assistant.events import Transmission
 from assistant.incident.actions import CompanyMark
 from assistant.incident.state import State
@@ -13,6 +15,7 @@ from assistant.incident.units import (
 from assistant.incident.view import Company, Mark
 
 MAX_COMPANIES = 150
+_ON_THE_WAY = re.compile(r"\b(responding|en ?route)\b", re.I)
 _TROUBLE = {"mayday", "distress", "missing_member"}
 _OWN_NEWS = {"par_report", "mayday", "distress", "low_air", "hazard", "benchmark", "assignment"}
 
@@ -43,7 +46,7 @@ def hear_companies(state: State, transmission: Transmission, *, trusted: bool) -
         told = [speaker] if reports else [unit for unit in named if unit not in in_trouble]
         # With two companies in one order, the fields do not say which goes where.
         for unit in told[:1]:
-            _assign(company(state, str(unit)), transmission)
+            _assign(company(state, str(unit)), transmission, rescuing=state.rescuing)
         for unit in told[1:]:
             company(state, unit or "").at_work = True
 
@@ -104,6 +107,8 @@ def _hear_speaker(
     on_scene |= not _OWN_NEWS.isdisjoint(transmission.intents) or "acknowledge" in cues
     if transmission.typed:
         on_scene |= transmission.called != "Dispatch"
+    if "on_scene" not in cues and _ON_THE_WAY.search(transmission.text):
+        on_scene = False
     # One hearing of a number may be a mishearing of another.
     if trusted and on_scene and (transmission.typed or known.times_named > 1):
         known.at_work, known.left = True, False
@@ -119,14 +124,15 @@ def _hear_speaker(
         known.assignment = str(fields["assignment"])[:100]
 
 
-def _assign(known: Company, order: Transmission) -> None:
+def _assign(known: Company, order: Transmission, *, rescuing: bool) -> None:
     fields = order.fields
     task = str(fields.get("assignment", ""))[:100]
     rescue = "rit_deploy" in order.intents or "rit_established" in order.cues
     rescue |= names_rescue_team(task) or names_rescue_team(known.unit)
     known.at_work, known.left = True, False
     known.times_named += 1
-    known.rescue_team = rescue or (known.rescue_team and not task)
+    # During a rescue, an order to the rescue team is part of it.
+    known.rescue_team = rescue or (known.rescue_team and (rescuing or not task))
     known.assignment = task or known.assignment or ("rescue team" if rescue else None)
     if "location" in fields:
         known.location = str(fields["location"])[:100]

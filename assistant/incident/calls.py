@@ -3,15 +3,16 @@
 from dataclasses import replace
 
 from assistant.events import Level, Sighting, Transmission
-from assistant.incident import card, fusion, maydays, progress
+from assistant.incident import card, checklist, fusion, maydays, progress
 from assistant.incident.alerts import from_whom, raise_alert
 from assistant.incident.repeats import mayday_repeated_by, unit_in_trouble
-from assistant.incident.state import State, heard_in, remember
-from assistant.incident.units import is_command, is_company
+from assistant.incident.state import Occasion, State, heard_in, remember
+from assistant.incident.units import companies_named, is_command, is_company
 from assistant.incident.view import Mark, Mayday
 
 STILL_CALLING_S = 120
 """A repeat this soon after the last call is the same news, and raises no new alert."""
+_SOMEONE_IN_TROUBLE = "distress missing_member low_air collapse flashover explosion name".split()
 
 
 def call_ref(transmission_ref: str) -> str:
@@ -79,10 +80,13 @@ def take_words(state: State, mayday: Mayday, call: Transmission, unit: str | Non
         mayday.radio = mayday.radio or call.radio
     if mayday.transmission == call.ref:
         mayday.text = call.text[:1000]
+        mayday.named_in_call = [n for n in companies_named(call) if not is_command(state, n)]
         mayday.called_s = mayday.calls[0].clock_s = call.clock_s
         mayday.call_ended_s = call.clock_s + call.end - call.start
     card.fill_card(mayday, call, first_hand=first_hand)
     maydays.brief(state, mayday, await_answer=not mayday.briefed or len(mayday.calls) == 1)
+    if mayday.transmission == call.ref and _only_a_hazard(call):
+        checklist.bring_due(state, Occasion("mayday_for_hazard", mayday.ref, rescue=True))
     # Command knows of a Mayday that it calls for someone else.
     for_another = unit not in (None, call.unit) or "all_units" in call.cues or call.called
     if for_another and is_command(state, call.unit) and call.unit != mayday.unit:
@@ -114,6 +118,11 @@ def declare(state: State, words: Transmission | None, unit: str | None, mark: Ma
     if words:
         take_words(state, mayday, words, unit)
     return mayday
+
+
+def _only_a_hazard(call: Transmission) -> bool:
+    said = {*call.intents, *call.cues, *call.fields}
+    return "hazard" in said and said.isdisjoint(_SOMEONE_IN_TROUBLE)
 
 
 def _is_news(earlier: Mayday, call: Transmission) -> bool:

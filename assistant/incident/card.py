@@ -1,6 +1,7 @@
 """Fills a Mayday's card from several transmissions, and asks for its first gap."""
 
 import re
+from difflib import SequenceMatcher
 
 from assistant.events import Transmission
 from assistant.incident.state import State
@@ -10,6 +11,8 @@ from assistant.incident.wording import fill, known_values
 
 ASKING_ORDER = ("location", "name", "air", "needs")
 REPORT_WITHIN_S = 90
+ONE_NAME = 0.7
+"""Names this much alike are two spellings of one."""
 _CHANGING = ("air", "conditions", "actions")
 _ORDERS = frozenset(
     "rit_deploy par_request par_report channel_change benchmark signal evacuation".split()
@@ -22,7 +25,10 @@ _FILLER = frozenset(
 def hear_report(state: State, transmission: Transmission) -> bool:
     """Put what was said on the card that it belongs to. True if the member in trouble said it."""
     maydays, intents = state.open_maydays, transmission.intents
-    own = next((mayday for mayday in maydays if same_speaker(mayday, transmission)), None)
+    theirs = [mayday for mayday in maydays if same_speaker(mayday, transmission)]
+    if theirs and all(is_new_trouble(mayday, transmission) for mayday in theirs):
+        return False
+    own = max(theirs, key=lambda mayday: _fit(mayday, transmission), default=None)
     if own := own or _names_the_caller(state, transmission):
         fill_card(own, transmission, first_hand=True)
         return True
@@ -55,6 +61,8 @@ def fill_card(
         if not value:
             continue
         settled = entry and field not in _CHANGING and (entry.by or not first_hand)
+        if field == "location" and str(value) in str(transmission.fields.get("needs", "")):
+            settled = entry  # "A ladder to the window" does not move the member off their floor.
         if entry and (settled or entry.clock_s > transmission.clock_s):
             continue
         mayday.card[field] = CardEntry(
@@ -71,7 +79,11 @@ def ask_next(state: State, mayday: Mayday) -> None:
         mayday.question = None
         return
     questions = state.profile.questions
-    text = fill(getattr(questions, gaps[0]), known_values(state, mayday, {}))
+    # The officer who reports a member missing is not where that member is.
+    unseen = gaps[0] == "location" and mayday.cause == "missing_member"
+    text = fill(
+        getattr(questions, "last_seen" if unseen else gaps[0]), known_values(state, mayday, {})
+    )
     mayday.question = Question(field=gaps[0], text=text, cite=questions.cite)
     if asked is None or asked.field != gaps[0]:
         state.prompt("question", f"{gaps[0]}-{mayday.ref}", text, questions.cite, mayday=mayday.ref)
@@ -89,6 +101,34 @@ def differs(mayday: Mayday, transmission: Transmission, field: str) -> bool:
     return bool(entry and value and not _key_words(entry.value) & _key_words(str(value)))
 
 
+def agrees(mayday: Mayday, transmission: Transmission, field: str) -> bool:
+    given = field in mayday.card and field in transmission.fields
+    return given and not differs(mayday, transmission, field)
+
+
+def is_new_trouble(mayday: Mayday, call: Transmission) -> bool:
+    """A call from this Mayday's company is for another member, or comes after the rescue."""
+    intents = set(call.intents)
+    if not intents & {"mayday", "distress"} or intents & {"member_located", "mayday_resolved"}:
+        return False
+    if mayday.removed and call.clock_s > mayday.removed.clock_s:
+        # Other voices go on telling how the member was trapped.
+        return "mayday" in intents or same_speaker(mayday, call)
+    if not differs(mayday, call, "name") or _sounds_like(mayday.card["name"], call.fields["name"]):
+        return False
+    if "mayday" in intents:
+        return not agrees(mayday, call, "location")
+    return differs(mayday, call, "location")
+
+
+def _sounds_like(name: CardEntry, heard: object) -> bool:
+    return SequenceMatcher(None, name.value.casefold(), str(heard).casefold()).ratio() >= ONE_NAME
+
+
+def _fit(mayday: Mayday, report: Transmission) -> tuple[bool, bool, float]:
+    return agrees(mayday, report, "name"), mayday.removed is None, mayday.last_exchange_s
+
+
 def _names_the_caller(state: State, report: Transmission) -> Mayday | None:
     """A call that gave no unit gets it from the report that follows."""
     units = [report.unit] if report.unit else companies_named(report)
@@ -97,12 +137,13 @@ def _names_the_caller(state: State, report: Transmission) -> Mayday | None:
         return None
     taken = [mayday.unit for mayday in state.open_maydays]
     rescuer = unit in state.board and state.board[unit].rescue_team
-    if unit in taken or rescuer or not _tells_of_trouble(report):
+    gives_name = "name" in report.fields and not report.intents and report.unit == unit
+    if unit in taken or rescuer or not (gives_name or _tells_of_trouble(report)):
         return None
     for mayday in reversed(state.open_maydays):
         follows = abs(report.clock_s - mayday.last_exchange_s) < REPORT_WITHIN_S
-        agrees = not differs(mayday, report, "name") and not differs(mayday, report, "location")
-        if mayday.unit is None and mayday.channel == report.channel and follows and agrees:
+        fits = not differs(mayday, report, "name") and not differs(mayday, report, "location")
+        if mayday.unit is None and mayday.channel == report.channel and follows and fits:
             mayday.unit = unit
             return mayday
     return None

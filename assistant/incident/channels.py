@@ -4,11 +4,13 @@ import re
 
 from assistant.events import Transmission
 from assistant.incident.state import State, heard_in, with_confirmation
-from assistant.incident.units import companies_named, is_command
+from assistant.incident.units import companies_named, is_command, is_overhead, names_rescue_team
 from assistant.incident.view import ChannelMove, Company, DueStep, Mark
 
 TIME_TO_SWITCH_S = 5
 TIME_TO_ANSWER_S = 30
+_EVERYONE = re.compile(r"\b(except|everyone|everybody)\b", re.I)
+_EXCEPT = re.compile(r"\b(except|but|other than|apart from|stay|remain)\b", re.I)
 
 
 def plan_move(state: State, reminder: DueStep) -> None:
@@ -24,13 +26,20 @@ def plan_move(state: State, reminder: DueStep) -> None:
 
 def movers_and_stayers(state: State) -> tuple[list[Company], list[str]]:
     in_trouble = [mayday.unit for mayday in state.open_maydays if mayday.unit]
+    in_trouble += [
+        unit
+        for mayday in state.open_maydays
+        for unit in mayday.named_in_call
+        if state.profile.who_moves == "others"
+    ]
+    kept = state.channel_move.stayers if state.channel_move else []
     movers, stayers = [], list(dict.fromkeys(in_trouble))
     for company in state.board.values():
         at_the_post = is_command(state, company.unit) and not company.assignment
         if company.left or not company.at_work or at_the_post or company.unit in in_trouble:
             continue
         moves = {"all": True, "others": not company.rescue_team, "rescue": company.rescue_team}
-        if moves[state.profile.who_moves]:
+        if moves[state.profile.who_moves] and company.unit not in kept:
             movers.append(company)
         else:
             stayers.append(company.unit)
@@ -58,7 +67,10 @@ def hear_move(state: State, transmission: Transmission) -> bool:
         return False
     movers, _ = movers_and_stayers(state)
     mark = heard_in(transmission)
-    to_all = "all_units" in transmission.cues or state.profile.who_moves == "rescue"
+    if not _is_the_planned_move(state, transmission, movers):
+        return False
+    move.stayers = list(dict.fromkeys((*move.stayers, *_told_to_stay(transmission))))
+    to_all = _to_all(transmission) or state.profile.who_moves == "rescue"
     told = [] if to_all else [c for c in movers if c.unit in _told_to_move(transmission)]
     for company in told:
         company.moved = company.moved or mark
@@ -88,7 +100,8 @@ def point_out_straggler(state: State, transmission: Transmission) -> None:
     grace_s = TIME_TO_ANSWER_S if answering else TIME_TO_SWITCH_S
     if company.on_old_channel or transmission.clock_s - company.moved.clock_s < grace_s:
         return
-    if company not in movers_and_stayers(state)[0]:
+    rescued = state.open_maydays and all(mayday.removed for mayday in state.open_maydays)
+    if rescued or company not in movers_and_stayers(state)[0]:
         return
     company.on_old_channel = True
     text = f"{company.unit} is still on {move.from_channel}. Send them to {move.to_channel}."
@@ -99,6 +112,31 @@ def point_out_straggler(state: State, transmission: Transmission) -> None:
     )
     kind = "confirm" if unlabelled else "channel_change"
     state.prompt(kind, f"straggler-{transmission.ref}", text, reminder.cite if reminder else "")
+
+
+def _is_the_planned_move(state: State, order: Transmission, movers: list[Company]) -> bool:
+    """False if it moves only others, as when an ambulance is sent to its own channel."""
+    planned = state.profile.alternate_channel
+    if _as_channel(str(order.fields.get("channel", "")), planned) == planned:
+        return True
+    to_all, told = _to_all(order), _told_to_move(order)
+    if state.profile.who_moves == "rescue":
+        rescuers = names_rescue_team(order.text) or any(c.unit in told for c in movers)
+        return rescuers and not to_all
+    staying = movers_and_stayers(state)[1]
+    others = [unit for unit in told if unit in staying or is_overhead(unit)]
+    if to_all or order.called is None:
+        return True
+    return not others or others != told or any(company.unit in told for company in movers)
+
+
+def _told_to_stay(order: Transmission) -> list[str]:
+    """The companies that an order to everyone leaves out."""
+    return companies_named(order) if _to_all(order) and _EXCEPT.search(order.text) else []
+
+
+def _to_all(order: Transmission) -> bool:
+    return "all_units" in order.cues or bool(_EVERYONE.search(order.text))
 
 
 def _told_to_move(transmission: Transmission) -> list[str]:

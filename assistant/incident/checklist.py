@@ -84,7 +84,7 @@ def unhear(state: State, due: DueStep) -> None:
     """A person says that what was heard was not done."""
     due.heard = None
     if state.channel_move and state.channel_move.step == due.ref:
-        state.channel_move.made = None
+        state.channel_move.made, state.channel_move.stayers = None, []
         for company in state.board.values():
             company.moved, company.on_old_channel = None, False
 

@@ -1,12 +1,14 @@
 """Alerts short of a Mayday: distress, evacuation, hazards, low air, buttons and PASS alarms."""
 
+import re
+
 from assistant.events import Level, Sighting, Transmission
 from assistant.incident import calls, checklist, maydays, scene
 from assistant.incident.alerts import from_whom, is_new, raise_alert
-from assistant.incident.card import differs
+from assistant.incident.card import differs, is_new_trouble
 from assistant.incident.repeats import unit_in_trouble
 from assistant.incident.state import Occasion, State, heard_in, remember
-from assistant.incident.units import is_command, is_company
+from assistant.incident.units import companies_named, is_command, is_company
 from assistant.incident.view import Mark, Mayday, StandingAlert
 
 _WHAT = {
@@ -21,6 +23,7 @@ _WHAT = {
 _SAME_NEWS_S = {"evacuation": 120, "pass_alarm": 120, "hazard": 15}
 _SAME_NEWS_BY_DEFAULT_S = 60
 _STILL_TALKING_S = 600
+_NO_AIR = re.compile(r"\b(out|no|empty|gone)\b", re.I)
 
 
 def hear_dangers(
@@ -34,7 +37,12 @@ def hear_dangers(
         _hear_distress(state, transmission, trusted=trusted)
     if "emergency_traffic" in intents and not about_the_mayday and "evacuation" not in intents:
         _warn(state, "emergency_traffic", transmission, trusted=trusted)
+    if "emergency_button" in transmission.cues and trusted and "distress" not in intents:
+        _hear_of_button(state, transmission)
     if "distress" in intents:
+        air = str(transmission.fields.get("air", ""))
+        if from_the_member and _NO_AIR.search(air):
+            _alert(state, "low_air", "caution", speaker, transmission.ref, what="No air left")
         return
     if "hazard" in intents and trusted and not from_the_member and "signal" not in intents:
         _warn(state, "hazard", transmission, trusted=trusted)
@@ -78,10 +86,25 @@ def hear_signalling(state: State, sighting: Sighting) -> None:
         maydays.brief(state, calls.open_from_caution(state, alert.ref, kind))
 
 
+def _hear_of_button(state: State, report: Transmission) -> None:
+    """Dispatch may see a button that the audio does not carry."""
+    named = [unit for unit in companies_named(report) if not is_command(state, unit)]
+    unit = named[0] if named else report.unit if is_company(report.unit) else None
+    buttons = [alert for alert in state.alerts.values() if alert.kind == "emergency_button"]
+    known = [a.unit for a in buttons if report.clock_s - a.clock_s < _STILL_TALKING_S]
+    known += [mayday.unit for mayday in state.open_maydays]
+    if known and (unit is None or unit in known or None in known):
+        return
+    _alert(state, "emergency_button", "caution", unit, report.ref)
+    checklist.bring_due(state, Occasion("emergency_button", details={"unit": unit or ""}))
+
+
 def _hear_distress(state: State, report: Transmission, *, trusted: bool) -> None:
     unit, maydays_open = unit_in_trouble(state, report), state.open_maydays
     if any(
-        mayday.unit == unit if unit else _may_be_about(mayday, report) for mayday in maydays_open
+        mayday.unit == unit if unit else _may_be_about(mayday, report)
+        for mayday in maydays_open
+        if not is_new_trouble(mayday, report)
     ):
         return
     if maydays_open and {"member_located", "mayday_traffic"} & {*report.intents}:
@@ -121,9 +144,14 @@ def _is_new(state: State, kind: str, whose: str | None) -> bool:
 
 
 def _alert(
-    state: State, kind: str, level: Level, unit: str | None, transmission: str | None
+    state: State,
+    kind: str,
+    level: Level,
+    unit: str | None,
+    transmission: str | None,
+    what: str = "",
 ) -> StandingAlert:
-    text = from_whom(_WHAT[kind], unit, state.moment.channel)
+    text = from_whom(what or _WHAT[kind], unit, state.moment.channel)
     heard_by = ("transcript",) if transmission else ()
     return raise_alert(
         state, kind, level, text, unit=unit, transmission=transmission, heard_by=heard_by

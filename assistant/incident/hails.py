@@ -1,5 +1,7 @@
 """Notices a unit that is called again and again, and does not answer."""
 
+import re
+
 from assistant.events import Transmission
 from assistant.incident import missing
 from assistant.incident.state import State, remember
@@ -7,13 +9,15 @@ from assistant.incident.units import is_command, is_company
 
 HAILS_UNANSWERED = 3
 HAILS_WITHIN_S = 300
+_ASKING = frozenset({"hail", "question", "nucan_request"})
+_WANTS_A_REPORT = re.compile(r"\b(status|progress|update|answer|respond|acknowledge)\b", re.I)
 
 
 def count_hails(state: State, transmission: Transmission, *, trusted: bool) -> None:
     if answering := transmission.unit or _unnamed_answer(state, transmission):
         _hear_answer(state, answering)
     called, clock_s = transmission.called, transmission.clock_s
-    wants_answer = "hail" in transmission.cues or "question" in transmission.cues
+    wants_answer = _wants_answer(state, transmission)
     if not (called and trusted and wants_answer and _may_be_inside(state, transmission)):
         return
     earlier_s = [s for s in state.hails.get(called, []) if abs(clock_s - s) < HAILS_WITHIN_S]
@@ -21,6 +25,12 @@ def count_hails(state: State, transmission: Transmission, *, trusted: bool) -> N
     if len(earlier_s) + 1 == HAILS_UNANSWERED:
         text = f"{called} has been called three times with no answer."
         missing.note_doubt(state, called, text, transmission.ref, "unanswered")
+
+
+def _wants_answer(state: State, call: Transmission) -> bool:
+    if not _ASKING.isdisjoint(call.cues):
+        return True
+    return is_command(state, call.unit) and bool(_WANTS_A_REPORT.search(call.text))
 
 
 def _may_be_inside(state: State, hail: Transmission) -> bool:
@@ -37,9 +47,13 @@ def _may_be_inside(state: State, hail: Transmission) -> bool:
 
 def _unnamed_answer(state: State, transmission: Transmission) -> str | None:
     """A voice that is not made out, just after a call, is most likely its answer."""
-    if transmission.called or "hail" in transmission.cues:
+    addressed, cues = state.addressed.get(transmission.channel), transmission.cues
+    if "hail" in cues or "all_units" in cues:
         return None
-    return None if "all_units" in transmission.cues else state.addressed.get(transmission.channel)
+    # "Ladder 2, go ahead" is Ladder 2 answering, when it has just been called.
+    own_name = transmission.called == addressed and "acknowledge" in cues
+    to_command = is_command(state, transmission.called)
+    return addressed if transmission.called is None or own_name or to_command else None
 
 
 def _hear_answer(state: State, unit: str) -> None:

@@ -4,7 +4,7 @@ from typing import Literal
 
 from assistant.events import Transmission
 from assistant.incident import checklist, maydays
-from assistant.incident.card import differs, same_speaker
+from assistant.incident.card import agrees, differs, same_speaker
 from assistant.incident.state import Occasion, State, heard_in, with_confirmation
 from assistant.incident.units import companies_named, is_command, is_company
 from assistant.incident.view import Confirmation, Mark, Mayday
@@ -26,7 +26,7 @@ def hear_progress(state: State, transmission: Transmission) -> None:
     if "mayday" not in intents:
         _hear_answer(state, transmission, named, before)
     asks_for_it = "mayday" in intents or any(same_speaker(m, transmission) for m in before)
-    if "rit_deploy" in intents and not asks_for_it:
+    if not asks_for_it and ("rit_deploy" in intents or _sends_rescuers(state, transmission)):
         for mayday in (named or [m for m in before if not m.deployed])[:1]:
             deploy(state, mayday, mark)
     if "member_located" in intents:
@@ -88,7 +88,10 @@ def _hear_answer(
     speaker, called = transmission.unit, transmission.called
     said = {*transmission.intents, *transmission.cues} - {*transmission.inferred}
     to_someone_else = is_company(called) and not named
-    copies = "acknowledge" in said and not to_someone_else
+    # A bare "copy" is for the member only on their channel, and when nobody else is addressed.
+    elsewhere = all(mayday.channel != transmission.channel for mayday in maydays_open)
+    aside = (called == "Dispatch" or elsewhere) and not named and "mayday_traffic" not in said
+    copies = "acknowledge" in said and not to_someone_else and not aside
     if is_command(state, speaker):
         answers = copies or "mayday_traffic" in said or bool(said & _TAKING_CHARGE)
         answers |= any(mayday.unit == called for mayday in named)
@@ -114,13 +117,26 @@ def _hear_answer(
         mayday.last_exchange_s = max(mayday.last_exchange_s, transmission.clock_s)
 
 
+def _sends_rescuers(state: State, order: Transmission) -> bool:
+    """An ordinary order deploys the rescue team if it sends them to where the member is."""
+    team = state.board.get(order.called or "")
+    if not (team and team.rescue_team and "assignment" in order.intents):
+        return False
+    if {"rit_established", "question"}.intersection(order.cues):
+        return False
+    return any(agrees(mayday, order, "location") for mayday in state.open_maydays)
+
+
 def _concerned(news: Transmission, named: list[Mayday], waiting: list[Mayday]) -> list[Mayday]:
     """News that names nobody goes to one Mayday only: the first whose rescue is under way."""
     own = [mayday for mayday in waiting if same_speaker(mayday, news)]
+    if len({mayday.unit for mayday in named}) < len(named):
+        # Two members of one company: its number does not say which of them.
+        waiting, named = [mayday for mayday in waiting if mayday in named], []
     fitting = [mayday for mayday in waiting if not differs(mayday, news, "name")]
     by_name = [mayday for mayday in fitting if "name" in mayday.card and "name" in news.fields]
     likeliest = sorted(
         fitting or waiting,
         key=lambda m: (differs(m, news, "location"), m.located is None, m.deployed is None),
     )
-    return named or by_name or own or likeliest[:1]
+    return named or by_name or own[:1] or likeliest[:1]

@@ -1,7 +1,7 @@
 """Decides whose Mayday a call is, and whether it is one that is already open."""
 
 from assistant.events import Transmission
-from assistant.incident.card import differs, same_speaker
+from assistant.incident.card import differs, is_new_trouble, same_speaker
 from assistant.incident.state import State
 from assistant.incident.units import companies_named, is_command, is_company
 from assistant.incident.view import Mayday
@@ -28,7 +28,11 @@ def unit_in_trouble(state: State, transmission: Transmission) -> str | None:
 def mayday_repeated_by(
     state: State, call: Transmission, unit: str | None, but: str = ""
 ) -> Mayday | None:
-    candidates = [mayday for mayday in reversed(state.open_maydays) if mayday.ref != but]
+    candidates = [
+        mayday
+        for mayday in reversed(state.open_maydays)
+        if mayday.ref != but and not is_new_trouble(mayday, call)
+    ]
     for mayday in candidates:
         if (unit and mayday.unit == unit) or same_speaker(mayday, call):
             return mayday

@@ -1,31 +1,17 @@
 """A PAR: who has answered, who has not, and who is short."""
 
-from assistant.events import Transmission
 from assistant.incident import board, checklist, missing
 from assistant.incident.alerts import raise_alert
-from assistant.incident.state import Occasion, State, Timer, heard_in
-from assistant.incident.units import companies_named, is_command, is_company
+from assistant.incident.state import Occasion, State, Timer
 from assistant.incident.view import Mark, ParAnswer, RollCall
 
 MAX_ROLL_CALLS = 50
 STILL_POLLING_S = 180
 
 
-def hear_request(state: State, transmission: Transmission) -> None:
-    named = companies_named(transmission)
-    to_some = (
-        named and "all_units" not in transmission.cues and transmission.called in (None, *named)
-    )
-    lost = [m.unit for m in state.open_maydays if not (m.located or m.removed)]
-    if not to_some:
-        start(state, heard_in(transmission))
-    elif asked := [unit for unit in named if unit not in lost]:
-        start(state, heard_in(transmission), asked)
-
-
 def start(state: State, mark: Mark, only: list[str] | None = None) -> None:
     """Call the roll of everyone, or of some. A request during a roll call is part of it."""
-    roll = _running(state)
+    roll = running(state)
     asked = board.expected_at_roll_call(state) if only is None else only
     if roll is None or state.time_s - roll.due_s > (STILL_POLLING_S if only else 0):
         if state.roll_calls:
@@ -48,35 +34,6 @@ def start(state: State, mark: Mark, only: list[str] | None = None) -> None:
     checklist.bring_due(state, Occasion("par_request"))
 
 
-def hear_report(state: State, transmission: Transmission) -> None:
-    unit, fields = _reported_unit(state, transmission), transmission.fields
-    if unit is None:
-        roll = _running(state)
-        if roll and transmission.unit is None:
-            roll.unplaced_answers += 1
-        return
-    count, short_by = (
-        v if isinstance(v := fields.get(key), int) else None for key in ("count", "missing")
-    )
-    report = ParAnswer(
-        count=count,
-        missing=short_by or int("missing_member" in transmission.intents),
-        air=str(fields["air"])[:100] if "air" in fields else None,
-        **heard_in(transmission).model_dump(),
-    )
-    known = board.company(state, unit)
-    expected = known.count if known.count is not None else len(known.members)
-    fewer = count is not None and count < expected and not report.missing
-    record(state, unit, report)
-    if fewer:
-        known.par = "short"
-        missing.note_doubt(
-            state, unit, f"{unit} counted {count}, and had {expected}.", transmission.ref
-        )
-    elif not report.missing and report.air is None:
-        checklist.bring_due(state, Occasion("par_without_air", details={"unit": unit}))
-
-
 def record(state: State, unit: str, report: ParAnswer) -> None:
     known = board.company(state, unit)
     known.at_work, known.left = True, False
@@ -96,7 +53,7 @@ def record(state: State, unit: str, report: ParAnswer) -> None:
 
 def excuse(state: State, unit: str, mark: Mark) -> None:
     """Stop waiting for a company, which has answered or left."""
-    roll = _running(state)
+    roll = running(state)
     if roll is None:
         return
     roll.waiting = [other for other in roll.waiting if other != unit]
@@ -141,18 +98,9 @@ def on_timer(state: State, timer: Timer) -> None:
     checklist.bring_due(state, Occasion("no_contact", details={"unit": ", ".join(roll.waiting)}))
 
 
-def _running(state: State) -> RollCall | None:
+def running(state: State) -> RollCall | None:
     latest = state.roll_calls[-1] if state.roll_calls else None
     return latest if latest and latest.completed_s is None else None
-
-
-def _reported_unit(state: State, report: Transmission) -> str | None:
-    named = companies_named(report)
-    if report.unit and is_company(report.unit) and not (named and is_command(state, report.unit)):
-        return report.unit
-    if report.unit is None and not named:
-        return state.addressed.get(report.channel)
-    return named[0] if len(named) == 1 else None
 
 
 def _stop_waiting(state: State, roll: RollCall) -> None:

@@ -13,6 +13,8 @@ from assistant.procedures.vocabulary import SCENE_CUES
 MAX_BENCHMARKS = 200
 SIGNS_OF_A_FIRE = 3
 SIGNS_LAST_S = 900
+_DENIALS = frozenset({"not", "t", "never"})
+"""Words are split at the apostrophe, so "don't" ends in "t"."""
 _SIGNS = frozenset(
     "command_established water_on_fire rit_established two_out defensive par_request par_report "
     "rit_deploy".split()
@@ -114,7 +116,8 @@ def _in_order(wanted: list[str], words: list[str]) -> bool:
     span = len(wanted) + 3 * (len(wanted) - 1)
     for start in (at for at, word in enumerate(words) if word == wanted[0]):
         rest = iter(words[start : start + span])
-        if all(word in rest for word in wanted):
+        denied = _DENIALS.intersection(words[max(0, start - 2) : start])
+        if not denied and all(word in rest for word in wanted):
             return True
     return False
 

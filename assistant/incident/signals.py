@@ -7,6 +7,7 @@ from assistant.errors import FiregroundError
 from assistant.events import Transmission
 from assistant.incident import checklist
 from assistant.incident.state import Occasion, State, heard_in
+from assistant.incident.units import companies_named
 from assistant.incident.view import ActiveSignal, Mark
 from assistant.procedures import vocabulary
 from assistant.procedures.responses import listed, response_to
@@ -23,13 +24,18 @@ def hear_signal(state: State, transmission: Transmission) -> None:
         if "cancel" in transmission.cues:
             cancel(state, name, mark)
             break
+        first = name not in state.signals
         # The radio may give a code or an alarm that the order does not pair with this signal.
         for tier in ((code, alarm), (code, None), (None, None)):
             with suppress(FiregroundError):
                 transmit(state, name, mark, *tier)
                 break
+        if first and _names_the_member(state, transmission):
+            checklist.bring_due(state, Occasion(vocabulary.named(name)))
     if "extra_alarm" in transmission.cues:
         raise_alarm(state, alarm, mark)
+        # Another signal may have brought this alarm already, before this one was sent.
+        _update_responses(state, alarm or state.alarm_level, mark, say_if_undefined=False)
 
 
 def transmit(state: State, name: str, mark: Mark, code: int | None, alarm: int | None) -> None:
@@ -55,6 +61,8 @@ def transmit(state: State, name: str, mark: Mark, code: int | None, alarm: int |
         text += f" Still to send: {listed(balance)}."
     elif response.signal.special_calls:
         text += f" Special calls: {'; '.join(response.signal.special_calls)}."
+    if response.note:
+        text += f" {response.note}"
     state.facts.add(name)
     checklist.mark_steps(state, {name}, mark)
     details = {"resources": text, "unit": response.name}
@@ -84,9 +92,28 @@ def raise_alarm(state: State, alarm: int | None, mark: Mark) -> None:
     state.alarm_level, state.alarm_raised_s = alarm, state.time_s
     if alarm == 2:
         checklist.bring_due(state, Occasion("second_alarm", rescue=state.rescuing))
+    _update_responses(state, alarm, mark, say_if_undefined=True)
+
+
+def _update_responses(state: State, alarm: int, mark: Mark, *, say_if_undefined: bool) -> None:
     for signal in list(state.signals.values()):
-        with suppress(FiregroundError):
+        try:
             transmit(state, signal.signal, mark, None, alarm)
+        except FiregroundError:
+            if say_if_undefined:
+                text = (
+                    f"The order gives no total for this {signal.signal} at alarm {alarm}. "
+                    "Only the balance of that alarm is added."
+                )
+                cite = state.profile.signals[signal.signal].cite
+                state.prompt(
+                    "resources", f"undefined-{signal.signal}-{state.moment.ref}", text, cite
+                )
+
+
+def _names_the_member(state: State, signal: Transmission) -> bool:
+    in_trouble = {mayday.unit for mayday in state.open_maydays}
+    return "name" in signal.fields or not in_trouble.isdisjoint(companies_named(signal))
 
 
 def _signals_in(state: State, transmission: Transmission) -> list[str]:

@@ -98,6 +98,8 @@ class State:
     facts: set[str] = field(default_factory=set)
     board: dict[str, view.Company] = field(default_factory=dict)
     roll_calls: list[view.RollCall] = field(default_factory=list)
+    polled: str | None = None
+    """The company last asked for its PAR by name."""
     channel_move: view.ChannelMove | None = None
     benchmarks: list[view.Benchmark] = field(default_factory=list)
     signals: dict[str, view.ActiveSignal] = field(default_factory=dict)

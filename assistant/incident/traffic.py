@@ -13,6 +13,7 @@ from assistant.incident import (
     fusion,
     hails,
     missing,
+    par_traffic,
     progress,
     roll_calls,
     scene,
@@ -20,7 +21,7 @@ from assistant.incident import (
     talk,
 )
 from assistant.incident.state import Occasion, State, heard_in, remember
-from assistant.incident.units import is_company, with_full_units
+from assistant.incident.units import is_command, is_company, with_full_units
 from assistant.procedures.vocabulary import HEARABLE
 
 # These are marked by the rule that knows which Mayday or companies they concern.
@@ -73,10 +74,8 @@ def _understood(state: State, transmission: Transmission, *, corrected: bool) ->
 def _account(state: State, transmission: Transmission, *, trusted: bool, is_call: bool) -> None:
     intents = transmission.intents
     hails.count_hails(state, transmission, trusted=trusted)
-    if trusted and "par_request" in intents:
-        roll_calls.hear_request(state, transmission)
-    elif trusted and "par_report" in intents:
-        roll_calls.hear_report(state, transmission)
+    if trusted:
+        par_traffic.hear(state, transmission)
     if "leaving" in transmission.cues and transmission.unit:
         roll_calls.excuse(state, transmission.unit, heard_in(transmission))
     if "member_located" in intents or "mayday_resolved" in intents:
@@ -88,7 +87,8 @@ def _account(state: State, transmission: Transmission, *, trusted: bool, is_call
 
 
 def _hear_steps(state: State, transmission: Transmission, *, from_the_member: bool) -> None:
-    phrases = scene.own_phrases(state, transmission.text)
+    only_asks = "question" in transmission.cues and not is_command(state, transmission.unit)
+    phrases = [] if only_asks else scene.own_phrases(state, transmission.text)
     for name in phrases:
         checklist.bring_due(state, Occasion(name, rescue=state.rescuing))
     # A member who asks for the RIT or an ambulance has not sent one.

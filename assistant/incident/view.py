@@ -66,6 +66,7 @@ class Mayday(BaseModel):
     dismissed: Mark | None = None
     last_exchange_s: float = Field(default=0.0, exclude=True)
     briefed: bool = Field(default=False, exclude=True)
+    named_in_call: list[str] = Field(default=[], exclude=True)
 
     @computed_field  # type: ignore[prop-decorator]
     @property

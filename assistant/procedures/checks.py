@@ -19,7 +19,7 @@ def mistakes_in(profile: Profile) -> Iterator[Mistake]:
         if not all(WORD.search(phrase) for phrase in phrases):
             yield ("phrases", name), "a phrase has no word in it. Remove it."
     for name, signal in profile.signals.items():
-        own |= {name, vocabulary.cancelled(name), vocabulary.response(name)}
+        own |= {name, vocabulary.cancelled(name), vocabulary.response(name), vocabulary.named(name)}
         yield from _in_signal(name, signal)
     yield from _unknown(("opens_mayday_on",), profile.opens_mayday_on, _MAYDAY_OPENERS)
     for field, text in profile.questions:

@@ -52,6 +52,7 @@ class Questions(Part):
     """What to ask for each gap in a Mayday's card."""
 
     location: Text = "{unit}, where are you? Give me your location."
+    last_seen: Text = "{unit}, where were they last seen? Give me the last known location."
     name: Text = "{unit}, who is in trouble? Give me the name and unit."
     air: Text = "{unit}, how much air do you have?"
     needs: Text = "{unit}, what do you need?"
@@ -69,6 +70,8 @@ class Tier(Part):
     """It is the response when no alarm is named."""
     builds_on: Text | None = None
     adds: dict[Text, Annotated[int, Field(ge=1)]] = {}
+    note: str = ""
+    """Said after the totals in the `resources` prompt."""
 
 
 class Signal(Part):

@@ -13,6 +13,7 @@ class Response:
     signal: Signal
     totals: dict[str, int]
     lowest_alarm: int
+    note: str
 
 
 def response_to(
@@ -22,9 +23,8 @@ def response_to(
     order = profile.signals[signal_name(profile, signal)]
     for tier in order.tiers:
         if tier.code == (code or None) and (tier.plain if alarm is None else alarm in tier.alarms):
-            return Response(
-                tier.name, order, dict(_totals(order, tier)), min(tier.alarms, default=1)
-            )
+            totals = dict(_totals(order, tier))
+            return Response(tier.name, order, totals, min(tier.alarms, default=1), tier.note)
     asked = [signal, f"code {code}" if code else "", "" if alarm is None else f"at alarm {alarm}"]
     raise FiregroundError(
         f"{' '.join(filter(None, asked))}: the order defines no such response. "

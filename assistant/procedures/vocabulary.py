@@ -10,7 +10,7 @@ TRIGGERS = SCENE_CUES | frozenset(
     "arrival assignment second_alarm mayday mayday_acknowledged answered_by_other rit_deploy "
     "member_located member_removed mayday_resolved distress missing_member no_contact no_reply "
     "still_no_reply emergency_button pass_alarm emergency_traffic evacuation hazard low_air "
-    "par_request par_without_air par_complete".split()
+    "par_request par_without_air par_complete mayday_for_hazard".split()
 )
 
 HEARABLE = SCENE_CUES | frozenset(
@@ -29,6 +29,11 @@ PLACEHOLDERS = frozenset(
 
 def cancelled(signal: str) -> str:
     return f"{signal} cancelled"
+
+
+def named(signal: str) -> str:
+    """Fires when the first transmission of a signal gives the member's name or unit."""
+    return f"{signal} named"
 
 
 def response(signal: str) -> str:

@@ -233,3 +233,47 @@ def test_fdny_plans_for_a_search_that_passes_an_hour():
     radio = hear(*RESCUE, TEN_66, profile="fdny").wait_until("70:00")
     late = [(prompt.at, prompt.cite) for prompt in radio.prompts("checklist") if prompt.at > 240]
     assert late == [(180 + 3600, f"6.2.{number}") for number in (1, 2, 3)]
+
+
+def test_elgin_questions_a_mayday_that_tells_only_of_a_hazard():
+    wires = "03:00 Mayday, mayday, mayday. Engine 4, we have power lines down on the Charlie side."
+    radio = hear(wires, profile="elgin")
+    assert (radio.times("mayday-for-hazard"), radio.alerts()[0].level) == ([180], "alarm")
+    assert hear(MAYDAY, profile="elgin").due("mayday-for-hazard") == []
+
+
+def test_elgin_asks_where_a_missing_member_was_last_seen():
+    assert "last seen" in hear(SHORT, profile="elgin").prompts("question")[0].text
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Command from Dispatch, do you want to cancel the elapsed time notifications?",
+        "Dispatch from Command, don't cancel the elapsed time notifications.",
+    ],
+)
+def test_monterey_keeps_the_notices_until_they_are_really_cancelled(line):
+    radio = hear(HOUSE_FIRE[0], f"12:00 {line}", profile="monterey").wait_until("25:00")
+    assert radio.times("elapsed-time") == [600, 1200]
+
+
+def test_fdny_points_out_a_first_signal_that_names_the_member():
+    named = "04:00 Command to Dispatch, transmit a 10-66 for a member of Engine 4."
+    assert hear(*RESCUE, named, profile="fdny").times("named-on-air") == [240]
+    assert hear(*RESCUE, TEN_66, profile="fdny").due("named-on-air") == []
+
+
+def test_fdny_gives_the_balance_of_an_alarm_that_the_10_66_brought_and_invents_no_later_one():
+    radio = hear(
+        *RESCUE,
+        TEN_66,
+        "05:00 Command to Dispatch, transmit a 10-60 code 1.",
+        "06:00 Command to Dispatch, transmit a second alarm.",
+        "09:00 Command to Dispatch, transmit a third alarm.",
+        profile="fdny",
+    )
+    _, code_1, second, third = (prompt.text for prompt in radio.prompts("resources"))
+    assert "fifth due Battalion Chief" in code_1
+    assert "Still to send: 3 Engine, 2 Ladder" in second
+    assert "no total" in third

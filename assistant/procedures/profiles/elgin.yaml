@@ -39,7 +39,7 @@ steps:
   - id: move-companies
     when: mayday
     kind: channel_change
-    say: Move all companies except the affected companies and the RIT to {alternate_channel}.
+    say: Move all companies to {alternate_channel}, except the RIT and the affected companies.
     script: All companies except {unit} and the RIT, switch to {alternate_channel}.
     heard_as: channel_change
     every_s: 30
@@ -172,6 +172,13 @@ steps:
     say: Contact {unit} at once, to learn whether the emergency button means an emergency.
     script: "{unit}, Command. Your emergency button is active. Do you have an emergency?"
     cite: Command response 5
+  - id: mayday-for-hazard
+    when: mayday_for_hazard
+    each_mayday: true
+    say: >-
+      This call told only of a hazard. Ask whether anyone is lost or trapped: Mayday is only for
+      them, and the rest is Emergency Traffic.
+    cite: May-Day radio message
   - id: reserved-word
     when: [hazard, emergency_traffic]
     unless: rescue

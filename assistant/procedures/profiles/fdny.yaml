@@ -133,6 +133,10 @@ steps:
     script: Command to Dispatch, I have a mixer off message.
     heard_as: mixer_off
     cite: "7.3"
+  - id: named-on-air
+    when: 10-66 named
+    say: That first 10-66 gave away the member's name or unit. Keep both off the open air from here.
+    cite: "7.2"
   - id: telephone
     when: 10-66
     say: Telephone full details to the Borough Dispatcher, then to FDOC, and keep FDOC posted by phone.
@@ -270,7 +274,7 @@ steps:
     after_s: 3600
     unless: all_located
     until: 10-66 cancelled
-    say: Designate a Press Area, where the Public Information Officer gives all briefings.
+    say: Set aside a Press Area, and send every briefing through the Public Information Officer.
     heard_as: press_area
     cite: 6.2.3
 
@@ -369,6 +373,7 @@ signals:
         plain: true
         alarms: [1]
         builds_on: 10-60
+        note: Set up a Staging Area, with the fifth due Battalion Chief as its manager.
         adds:
           Battalion Chief: 2
           Rescue: 1
@@ -391,6 +396,9 @@ signals:
         plain: true
         alarms: [2]
         builds_on: 10-60 code 1
+        note: >-
+          Chiefs come as Air Recon Chief and Planning Section Chief. The fifth due manages staging,
+          and the sixth is yours to place.
         adds:
           Engine: 5
           Ladder: 3

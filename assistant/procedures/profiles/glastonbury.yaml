@@ -82,7 +82,7 @@ steps:
     cite: IV.D
   - id: more-companies
     when: mayday
-    say: Assign companies from staging, or strike an additional alarm.
+    say: "Bring in more companies: draw on staging, or call for an additional alarm."
     script: Dispatch, Command. Strike an additional alarm.
     heard_as: [extra_alarm, staging]
     cite: IV.E

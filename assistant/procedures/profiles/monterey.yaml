@@ -182,7 +182,7 @@ steps:
     cite: IV.B.I
   - id: missing-assume-lost
     when: missing_member
-    say: Take it that the firefighter is lost in the hazard zone until you know otherwise.
+    say: Until you know better, treat the missing firefighter as lost inside the hazard zone.
     cite: IV.B.II
   - id: missing-deploy
     when: missing_member
