@@ -130,7 +130,8 @@ def wording_now(state: State, due: DueStep) -> tuple[str, str]:
 def _key(step: Step, occasion: Occasion) -> tuple[str, str]:
     if step.each_mayday and occasion.mayday:
         return step.id, occasion.mayday
-    return step.id, "" if occasion.rescue or step.once else occasion.details.get("unit", "")
+    for_all = step.once or (occasion.rescue and not step.each_mayday)
+    return step.id, "" if for_all else occasion.details.get("unit", "")
 
 
 def _already_running(state: State, step: Step, occasion: Occasion) -> bool:

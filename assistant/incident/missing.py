@@ -1,5 +1,7 @@
 """Members who are unaccounted for."""
 
+import re
+
 from assistant.events import Transmission
 from assistant.incident import checklist, maydays
 from assistant.incident.alerts import raise_again, raise_alert
@@ -9,6 +11,7 @@ from assistant.incident.view import CardEntry, Mark
 
 SAME_SEARCH_S = 900
 MAX_SEARCHES = 20
+_IS_WELL = re.compile(r"\b(i.?m|i am) (ok|okay|fine|good|safe|outside|all right)\b", re.I)
 _SILENCES = ("no_reply", "still_no_reply")
 
 
@@ -92,9 +95,15 @@ def note_doubt(state: State, unit: str, text: str, transmission: str, cause: str
 
 
 def hear_from(state: State, transmission: Transmission) -> None:
-    """A crew that was out of contact speaks."""
+    """A crew or member that was out of contact speaks."""
+    name = str(transmission.fields.get("name", "")).casefold()
     for search in list(state.searches.values()):
-        if search.whole_crew and search.name is None and search.unit == transmission.unit:
+        if search.name:
+            replies = search.name.casefold() == name and bool(_IS_WELL.search(transmission.text))
+            replies &= {"mayday", "distress"}.isdisjoint(transmission.intents)
+        else:
+            replies = search.whole_crew and search.unit == transmission.unit
+        if replies:
             _heard_found(state, search)
 
 

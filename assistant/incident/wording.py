@@ -29,8 +29,9 @@ def known_values(state: State, mayday: Mayday | None, details: dict[str, str]) -
     company = state.board.get(unit)
     last_place = company and (company.location or company.assignment)
     teams = [c.unit for c in state.board.values() if c.rescue_team and c.unit != unit]
+    has_caller = mayday and mayday.cause != "missing_member"
     defaults = {
-        "unit": "unit calling Mayday" if mayday else "the crew in question",
+        "unit": "unit calling Mayday" if has_caller else "the crew in question",
         "who": " of ".join(filter(None, (name, unit))) or "the member in trouble",
         "names": name or ", ".join(state.crews.get(unit, ())) or "(their names)",
         "location": f"{last_place} (from the board)" if last_place else "not yet known",

@@ -277,3 +277,24 @@ def test_fdny_gives_the_balance_of_an_alarm_that_the_10_66_brought_and_invents_n
     assert "fifth due Battalion Chief" in code_1
     assert "Still to send: 3 Engine, 2 Ladder" in second
     assert "no total" in third
+
+
+def test_glastonbury_calls_for_each_missing_crew():
+    other = "05:10 Command from Engine 7, negative PAR, I have one missing."
+    radio = hear(SHORT, other, profile="glastonbury").wait_until("05:50")
+    first, second = radio.due("check-for-crew")
+    assert ("Truck 2" in first.text, "Engine 7" in second.text) == (True, True)
+    assert radio.times("check-by-name") == [330, 340]
+
+
+def test_glastonbury_stops_the_search_when_the_member_replies():
+    radio = hear(
+        "00:10 All members check for Firefighter Okafor in your area and report.",
+        "00:25 Command from Firefighter Okafor, I'm okay.",
+        profile="glastonbury",
+    )
+    assert (radio.wait_until("05:00").due("check-by-name"), radio.maydays) == ([], [])
+
+
+def test_monterey_asks_for_passports_when_command_is_first_heard_at_work():
+    assert hear(HOUSE_FIRE[1], profile="monterey").times("passports") == [10]

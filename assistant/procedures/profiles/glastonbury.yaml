@@ -19,6 +19,7 @@ phrases:
 steps:
   - id: check-for-crew
     when: [missing_member, no_contact]
+    each_mayday: true
     urgent: true
     say: >-
       Announce three times: "{script}" Only those in contact with them may answer.
@@ -27,10 +28,12 @@ steps:
     cite: III
   - id: get-names
     when: [missing_member, no_contact]
+    each_mayday: true
     say: Find out the names of the members of that crew.
     cite: III
   - id: check-by-name
     when: no_reply
+    each_mayday: true
     urgent: true
     say: >-
       No reply. Now call for them by name: "{script}"

@@ -32,7 +32,7 @@ phrases:
 steps:
   # I, V, VI and VII: what is in place before anything goes wrong.
   - id: passports
-    when: command_established
+    when: [command_established, assignment]
     once: true
     say: >-
       Collect each company's passport and keep them on the status board, or name an Accountability
@@ -186,6 +186,7 @@ steps:
     cite: IV.B.II
   - id: missing-deploy
     when: missing_member
+    each_mayday: true
     say: "Send the Two-Out, IRIC or RIC to the last reported work area now: {location}."
     script: &deploy "{rescue_team}, deploy for {who}. Location: {location}."
     heard_as: rit_deploy
