@@ -1,6 +1,6 @@
 """A second opinion on lines in which no rule finds an intent: softmax over words and classes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -14,11 +14,15 @@ from assistant.language.words import PAUSES, is_number
 WEIGHTS_PATH = Path(__file__).with_name("classifier.npz")
 ROUTINE = "routine"
 MIN_CHANCE = 0.4
+MIN_ALARMING_CHANCE = 0.6
+SURE_CHANCE = 0.9
 SCOPES = (
     "asked civilian crew_talk dispatched drill elsewhere fireground negated pleading safe supposed"
 ).split()
 """The scopes that are features."""
 
+_ALARMING = {"distress", "missing_member", "evacuation"}
+_NEVER_GUESSED = {ROUTINE, "mayday", "mayday_traffic", "emergency_traffic", "signal"}
 _UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
 
 
@@ -29,6 +33,14 @@ def features_of(words: Sequence[str], chart: Chart, scopes: Iterable[str]) -> se
     features.update(symbol for here in chart for symbol in here if symbol[0] == "<")
     features.update(f"={scope}" for scope in scopes)
     return features
+
+
+def is_believed(intent: str, chance: float, holds: Callable[[str], bool]) -> bool:
+    """The less sure a guess, the more evidence it needs. `holds` tells the line's scopes."""
+    least = MIN_ALARMING_CHANCE if intent in _ALARMING else MIN_CHANCE
+    if intent in _NEVER_GUESSED or chance < least:
+        return False
+    return holds(f"may_be_{intent}") or (chance >= SURE_CHANCE and holds("open_to_a_sure_guess"))
 
 
 class Classifier:

@@ -12,7 +12,7 @@ from spacy.vocab import Vocab
 
 from assistant.events import Fields
 from assistant.language.chart import ChartMaker, clause_breaks
-from assistant.language.classifier import MIN_CHANCE, SCOPES, Classifier, features_of
+from assistant.language.classifier import SCOPES, Classifier, features_of, is_believed
 from assistant.language.fields import read_fields
 from assistant.language.findings import Finding, Scopes
 from assistant.language.matcher import Chart, Match
@@ -88,7 +88,7 @@ def guess_intent(doc: Doc) -> Doc:
     classifier = line.knowledge.classifier
     if classifier and not any(finding.rule.intent for finding in line.findings):
         intent, chance = classifier.likeliest(line.features())
-        if chance >= MIN_CHANCE and line.scopes.holds(f"may_be_{intent}"):
+        if is_believed(intent, chance, line.scopes.holds):
             line.guess = intent
             # Fields such as a PAR's count are read only under their intent.
             apply_scopes(doc)

@@ -17,7 +17,7 @@ spellings: {
   everyone: everybody, anyone: anybody, someone: somebody, noone: nobody,
   fireman: firefighter, firemen: firefighters, somethings: something is, ff: firefighter, maydays: mayday, niner: nine,
   rollcall: roll call, headcount: head count, flashover: flash over, lbs: pounds,
-  lt: lieutenant, capt: captain, evac: evacuation, tic: camera, storey: story,
+  lt: lieutenant, capt: captain, evac: evacuation, vacuate: evacuate, tic: camera, storey: story,
   "1066": 10 66, "1060": 10 60,
 }
 

@@ -10,15 +10,16 @@ rules:
 
   - scope: doubted
     reach: clause
-    say: (do|does|did) not (think|believe|want|need to|have to|say|look like) | no (need|reason) (to|for) | nobody (said|ordered|called) | not (going|ready|about) to
+    say: (do|does|did) not (think|believe|want|need to|have to|say|look like) | (do|does|did) not {need} a | no (need|reason) (to|for) | nobody (said|ordered|called|had to) | not (going|ready|about) to
     unless: do not think (i|we) can
     examples: I don't think we're trapped.
 
   - scope: supposed
     reach: clause
     say:
-      - if | in case | in the event | unless | should (you|we|it|anybody) | whenever | before | so (nobody|we do not|you do not) | almost | nearly | in order not to | when + you | remember | until | want to hear
+      - if | in case | in the event | unless | should (you|we|it|anybody) | whenever | before | so (nobody|we do not|you do not) | almost | nearly | (could|would|might) have been | good thing | in order not to | when + you | remember | until | want to hear
       - (be ready|get ready|be prepared|ready|stand by|standby|standing by) to
+    unless: if (anybody|somebody|you) [can] (hear*|cop*|read*|listening|out there)
     examples: If you get trapped, say so.
 
   - scope: asked
@@ -54,8 +55,14 @@ rules:
 
   - scope: quoted
     reach: clause
-    say: <civilian> (say*|said|stat*|report*|advis*|yelling|screaming|shouting|thinks|told us|tells us) [that] | (yelling|screaming|shouting)
+    say: (<civilian>|he|she) (say*|said|stat*|report*|advis*|yelling|screaming|shouting|thinks|told us|tells us) [that] | (yelling|screaming|shouting)
     examples: Caller states I can't breathe.
+
+  # A stranger's trouble, told at second hand or met with a rescue of the ordinary kind.
+  - scope: civilian
+    say: <line-start> (he|she) (says|said|states) | ladder to (her|him|them)
+    not_when: member_named
+    examples: He says he's stuck in the bathroom.
 
   - scope: exercise
     cue: drill
@@ -63,32 +70,39 @@ rules:
       - this is [only] (drill|test|exercise|training|simulation|simulated|practice)
       - (for|for the) (training|drill|exercise|test) (purposes|only) | (drill|test|training|exercise) only | drill drill | exercise exercise | simulated | simulating | for the (drill|exercise)
     unless: not a (drill|test)
+    not_when: for_real
     examples: This is a drill. Mayday, Mayday.
 
   - scope: drill
     cue: drill
     say:
-      - drill | drills | training | exercise | practice | practicing | rehears* | scenario* | just kidding | evolution* | class | classes | classroom | seminar | academy | refresher | course | lecture | critique | review | presentation | workshop on | lesson | instructor* | recruits | prop | dummy | mannequin | manikin | simulat* | mock | pretend
+      - drill | drills | training | exercise | practic* | rehears* | scenario* | just kidding | evolution* | class | classes | classroom | seminar | academy | refresher | course | lecture | critique | review | presentation | workshop on | lesson | instructor* | recruits | prop | dummy | mannequin | manikin | simulat* | mock | pretend
       - test | tests | testing | policy | sop | sog | sops | guideline | video | quiz | meeting | homework | movie | podcast | article | reminder
     unless:
       - (not|no) (drill|test|exercise|training) | of course | class (a|b) | (need|bring|get|with) [me|us] [hammer|cordless] a drill
       - (in|at|inside) (meeting room|classroom|training room)
+    not_when: for_real
     examples: The survival drill starts at nine.
+
+  # Members are hurt at drills too.
+  - scope: for_real
+    say: this + is + (not|no) [a] (drill|test|exercise|training) | ^ (not|no) [a] (drill|test|exercise) $ | ^ real + world | (^|<we-have>|this is) (real|actual) + (<mayday>|emergency) | stop the (drill|exercise|evolution)
+    examples: Stop the drill, actual Mayday.
 
   - scope: civilian
     say: <civilian>
-    unless: (my|our|your) [_] (people|driver|wife|kids|family|mom|mother|daughter|son) | <number> people
+    unless: (my|our|your|their) [_] (people|driver|wife|kids|family|mom|mother|daughter|son) | <number> people
     examples: One occupant is still inside.
 
   - scope: dispatched
     say:
-      - respond* (to|for) | report of | reports of | reported | for a (man|person|fall|sick|lift|welfare|possible) | cross (street|streets|of) | time out | 911 | difficulty breathing | chest pain* | lift assist | medical (call|alarm|emergency|aid) | ems call | unknown medical
+      - respond* (to|for) | report of | reports of | reported | for a (man|person|fall|sick|lift|welfare|possible) | cross (street|streets|of) | time out | 911 | difficulty breathing | chest pain* | lift assist | complain* of | alert and oriented | medical (call|alarm|emergency|aid) | ems call | unknown medical
     examples: Medic 3, respond to a man down.
 
   # The road, the station and police work, where people are stuck and lost every day.
   - scope: elsewhere
     say:
-      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | software | signature | form | appointment | allergies | floor (plan|plans) | coast guard | boat | tugboat | committee | uniform* | shoveling | this detail | the report | exam | court | city hall | windshield | crosswalk | overnight | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | trail | woods | ravine | creek | river | lake
+      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | software | signature | form | appointment | allergies | floor (plan|plans) | coast guard | boat | tugboat | committee | uniform* | shoveling | this detail | the report | exam | court | city hall | windshield | crosswalk | overnight | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | (apartment|this) complex | which (building|street|house|entrance|driveway) | bay door | (rig|engine|truck|ambulance) (will not start|broke down|stalled) | blocking (<unit>|tanker|engine|truck|ambulance|hydrant|street) | trail | woods | ravine | creek | river | lake
       - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
       - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | chili | pizza | delivery | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
       - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit
@@ -98,18 +112,18 @@ rules:
   - scope: fireground
     say:
       - smoke | <fire> | <inside> | mask | facepiece | face piece | regulator | scba | psi | pass (alarm|device) | nozzle | hose | hoseline | line | halligan | search* | collaps* | debris | rubble | visibility
-      - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <structure> | <bottle> | ladder | wires | window
-    unless: store | place | church | on the air | <unit> | fire (department|station|alarm|marshal|dispatch) | on the line $ | land line
+      - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <structure> | <bottle> | ladder | wires | window | flashed | (getting|too) hot
+    unless: store | place | church | on the air | <unit> | fire (department|station|alarm|marshal|dispatch) | on the line $ | land line | no (fire|smoke) | fire not involved | (off|from) + a + ladder
     examples: Heavy smoke in the hallway.
 
   - scope: favour
-    say: help (me|us) (with|roll|carry|load|pack|pick|move|lift|hook|set|put|remember|out with|drain|fold|clean)
+    say: (need|use) [some] (help|hand) with | help (me|us) (with|roll|carry|load|pack|pick|move|lift|hook|set|put|remember|out with|drain|fold|clean)
     examples: Help me roll the hose.
 
   # Trouble that is over, or was never there.
   - scope: safe
     say:
       - (<me>|<he>|everybody|<member>) (fine|okay|safe|good|all right|unhurt|uninjured|not hurt|free now|out now)
-      - no injur* | (going|heading|headed) to rehab | walking it off | reading the (meter|panel) | talking (to|with) the | with the (manager|owner|super|homeowner|inspector) | waiting (on|for) (key|keys|keyholder|tow) | say (that|it) again | minor | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
+      - no injur* | (going|heading|headed) to rehab | walking it off | reading the (meter|panel) | talking (to|with) the | with the (manager|owner|super|homeowner|inspector) | waiting (on|for) (key|keys|keyholder|tow) | say (that|it) again | minor | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | (i|we) + (am|are) + (done|finished) (<inside>|with) | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
     unless: <me> good and
     examples: I slipped but I'm fine.

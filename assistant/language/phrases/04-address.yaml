@@ -4,29 +4,34 @@ words:
   station: <unit> | <post> | [<surname>] [street|avenue|road|drive|lane] (command|ic)
   party: <station> | <bare> | <everybody>
   desk: county | city | control | radio | base | headquarters | alarm | fire alarm  | main | metro | i see | chief | cap
+  detail: fire attack | attack | search | vent | ventilation | water supply | roof
   position: roof | ov | irons | can | nozzle | chauffeur | officer | portable | driver | alpha | bravo | interior | outside vent | control | backup
   caller: (<unit>|<post>|<bare>)
-  opening: ^ [hey|yeah|okay|yes|and|so|attention|break|urgent|go ahead] | <mayday> | urgent | break | (emergency|priority) traffic
+  opening: ^ [hey|yeah|okay|yes|and|so|attention|break|urgent|go ahead] | low + air | <mayday> [call] | <like-mayday> | urgent | break | (emergency|priority) traffic
   own-report:
-    - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | does | will | can take | needs | need | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative | yes | yeah
+    - we | i am | i have | i got | i can | i will | i fell | i lost | i think | i do | our | my | me | here | (is|are) | has | have | got | does | will | can take | needs | need | heard | found | with | in | on | at | out | off | back | copy | copies | copied | received | roger | clear | okay | 10 4 | en route | enroute | unseen | available | negative | affirmative | yes | yeah
     - responding | arriving | arrived | establishing | assuming | taking | going | making | entering | exiting | coming | returning | requesting | reporting | calling | declaring | transmitting | transporting | staged | staging | pulling | laying | stretching | advancing | heading | standing | working | searching | switching | moving | passing | trapped | lost | low
-    - <mayday> | <par> | <misheard-par> (of|with) | urgent | emergency | priority | all | primary | secondary | water | fire | nothing | no | <number> | <rank> | <ordinal> | division | the | it is | there is
+    - <mayday> | <par> | <misheard-par> (of|with) | urgent | emergency | priority | all | primary | secondary | water | fire | nothing | no | <number> | <rank> | <ordinal> | division | the | it is | that is | there is | crew | everybody | both
   for-you:
     - you | your | do you | are you | can you | did you | what | where | how | come in | i need you | i want you | we need you | i am going to (have|need|put|send) you | i would like you | i need a <par> | <par> ? | give me | get me | go ahead | respond | report | status
     - <order> | be advised | say again | repeat | stand by | hold | stay | keep | back out | exit | evacuate | abandon | withdraw | switch | activate | turn | slow | calm | cancel | disregard | drop
 
 rules:
   - field: speaker
+    say: <line-start> <unit> [<unit>] {<post>} + calling $
+    examples: "Truck 2, Truck 2, Command calling."
+
+  - field: speaker
     say:
       - (<party>|<desk>|^ <short>|^ <surname>) + from {<caller>}
       - (<party>|<desk>) [.] (this is|it is) {<caller>}
       - (<party>|<desk>) + from {<short>} $
-    unless: (guy|man|member|firefighter|crew|line|water|<rank> <surname>) from <caller>
+    unless: (guy|man|member|firefighter|crew|line|water|<rank> <surname>|(over|assum*|taking|take) command) from <caller>
     examples: [Command from Engine 4., "Dispatch, this is 4417."]
 
   - field: speaker
     say:
-      - <opening> [this is] {<station>|<bare>} [<position>] + (to|2|calling|for) (<party>|<desk>|all|<rit>|<short> $|<surname> $|any|<mayday>|<member>|interior)
+      - <opening> [this is] {<station>|<bare>} [<position>] + (to|2|calling|for) (<party>|<desk>|all|<rit>|<detail> $|<short> $|<surname> $|any|<mayday>|<member>|interior)
       - <opening> {<short>} + to (<post>|<desk>|<bare>)
       - "{<unit>} [<position>] + to + (command|dispatch)"
     unless: (send|give|move|assign|have|report|reporting|tell|get) <unit> to
@@ -41,20 +46,30 @@ rules:
       - (this is|i am) [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
       - (i am|we are) (with|on|off) {<unit>}
       - (unit|company) [is] {<unit>|<bare>}
+      - ^ <post> be advised {<unit>} + (is|has) [declaring|calling]
     unless:
-      - <party> [.] {<unit>|<bare>} + (is not|has not|was|and <unit>|is <crewmate>)
+      - <party> [.] {<unit>|<bare>} + (is not|has not|was|and <unit>|is <crewmate>|just (gave|called|declared|transmitted|went|fell))
       - <everybody> [.] {<unit>|<bare>|<rit>|safety|staging|rehab|interior} + (is|has|will|have|are)
       - <party> [.] {<rit>|interior|staging|rehab} + (is|has|will|have|are|crew|crews|companies|units|attack)
+      - <line-start> command {command} | <party> [.] {<unit>} + (gave|called|declared) <mayday>
       - <party> + (is|has) + [_] [_] <caller> | <unit> {<unit>} (command|dispatch) $
     examples: ["Command, Engine 4, we have water.", This is Truck 2.]
 
   - field: speaker
     say:
-      - <mayday> [.] [from|for] {<unit>} | <mayday> [.] [from] {<bare>} (,|.|$|is|we|i)
+      - (<mayday> [call]|<like-mayday>|(made|mate) + a) [.] [again] [from|for] {<unit>} | <mayday> [.] [from] {<bare>} (,|.|$|is|we|i)
       - <mayday> [.] [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
       - <opening> <rank> <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
+    unless: <mayday> + is + <unit>
     only_when: mayday
     examples: Mayday, Mayday. Squad 2, trapped.
+
+  - field: speaker
+    say:
+      - ^ {command|dispatch|ic} + (copies|acknowledges|has your|hears you)
+      - (<party>|<desk>) + from <surname> {command|ic}
+      - <line-start> {<unit>} (cancel|disregard) (my|our)
+    examples: "Truck 2, Command has your Mayday."
 
   - field: speaker
     say:
@@ -66,12 +81,13 @@ rules:
     say:
       - <opening> {<unit>|<bare>|command|dispatch} [<position>] [.] <own-report>
       - <opening> {<rit>|interior|safety} + (copies|copy|, we|we)
-      - <opening> {<short>} + (is|copies|responding|on scene|en route|clear|available|in service)
+      - <line-start> {<post>} + (has|is|reports) <par>
+      - <opening> {<short>} + (is|has <par>|copies|responding|on scene|en route|clear|available|in service)
     unless:
       - <caller> [.] <for-you>
       - <caller> [.] (i|we) (copy|have|got|hear|heard|read) (you|your)
       - <caller> [.] (copy|copied|received) (you|your)
-      - <caller> + (is not (answering|responding)|has not|is + <crewmate>|is (missing|unaccounted) $|is unaccounted|has (called|declared|transmitted)|will be (the|my|our|running|handling|taking))
+      - <caller> + (is not (answering|responding|accounted)|has not|is + <crewmate>|is (missing|unaccounted) $|is unaccounted|has (called|declared|transmitted)|will be (the|my|our|running|handling|taking))
       - <caller> , (primary|secondary) [search] (on|of) _ $ | <caller> , (par check|second line|backup line) | <caller> + is (established|transferred|terminated)
       - (command|dispatch) (,|.) _ | (command|dispatch) + (we|i|my|our|<mayday>|<rank>|<number>|urgent|emergency|priority|all|the|it|there|need|got|no|fire|water|primary|secondary|<par>|<ordinal>)
     not_when: later_clause
@@ -79,7 +95,7 @@ rules:
 
   - scope: later_clause
     reach: clause
-    say: (<surname>|building|out|floor|service|scene|it|them|him) + (,|.|and)
+    say: (<surname>|building|out|floor|check|clear|street|service|scene|it|them|him) + (,|.|and)
     unless: <mayday> | <party>
     examples: Cancel the rest of them, Engine 4 can handle.
 
@@ -92,4 +108,6 @@ rules:
       - <opening> {command|dispatch} (we|i|my|our)
       - <opening> {<unit>|<bare>} (i|we) (copy|have|got|hear|read) (you|your)
       - <opening> {<unit>} $
+      - ^ (command|ic|dispatch) + copies {<unit>}
+    unless: except <unit> [and] [<station>]
     examples: ["Engine 4 from Command.", "Truck 2, go to the roof."]

@@ -3,23 +3,24 @@ version: 1
 words:
   mayday: mayday | may + day | may + days | mayde | maydey | maday | meday | maidai | maydaye | mayd
   # Whisper writes these for the word, and seldom for anything else.
-  like-mayday: may + (they|date|dave|bay|de|d|dee|die|the|say|play) | (hey|pay|mid|made|mate|nay|bay|way|me|my|main|mae) + day | payday | heyday | midday | matey | maiden | mady | maddie | mayda | mayta | mady | mated | melee
+  like-mayday: may + (they|date|dave|bay|de|d|dee|die|the|say|play) | (hey|pay|mid|made|mate|nay|bay|way|me|my|main|mae) + day | payday | heyday | midday | matey | maiden | mady | maddie | mayda | mayta | mated | melee | m'aidez | maidez | m'aider | (mei|mai|may|mey) + (dei|dai|dey|daze) | may (.|,) day
   loosely-mayday: <like-mayday> | maybe | made + (a|it|eight|8) | monday | baby | lady | maybe + day | mate
   declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
   mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response
+  festivity: parade | festival | picnic | celebration | holiday | weekend | fair | march | rally | sale | road | street | lane | drive | avenue | court | is a holiday | parties | party | race | event at | protest | basket* | pole | dance | concert | breakfast | cookout | crowd* | fireworks | 5 k | cafe | restaurant | bar | grill | diner | motel | inn | apartments | farm | plaza | boulevard | circle
   over: over | resolved | cleared | clear | cancelled | canceled | terminated | ended | concluded | complete | completed | done | lifted | secured | closed | finished | rescinded | mitigated | called off | taken care of | handled | wrapped up | no more | behind us
   end: cancel* | clear | clearing | cleared | terminat* | end | ends | ending | conclud* | resolv* | lift* | rescind* | secure | securing | close out | closing out | call off | calling off | disregard | stand down [from|on] | standing down [from] | scratch | withdraw*
 
 rules:
   - scope: holiday
     reach: words
-    say: like a {<mayday>} every | <mayday> + (parade|festival|picnic|celebration|holiday|weekend|fair|march|rally|sale|road|street|lane|drive|avenue|court|is a holiday|parties|party|race|event at|protest) | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
+    say: like a {<mayday>} every | (named|show|song|band|book|film) + [called] {<mayday>} | <mayday> + <festivity> | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
     examples: Main Street is closed for the May Day parade.
 
   - intent: mayday
     cue: repeated
     say: <mayday> [.] [oh god|i repeat|repeat|i say again] (<mayday>|<like-mayday>) | <like-mayday> [.] <mayday>
-    unless: (the|your|that|no) + <mayday> (,|.) [the] <mayday> + (is|has|was|<over>|<mayday-noun>) | <end> [the] + <mayday> [.] <mayday> + (is|has|<over>) | (the|your) + <mayday> (,|.) the + <mayday>
+    unless: (the|your|that|no) + <mayday> (,|.) [the] <mayday> + (is|has|was|<over>|<mayday-noun>) | <end> [the] + <mayday> [.] <mayday> + (is|has|<over>) | (the|your) + <mayday> (,|.) the + <mayday> | (i|we|somebody) heard + <mayday> [.] <mayday> | <mayday> [.] <mayday> + unit , this is command
     not_when: [exercise, holiday, instructed]
     examples: Mayday, Mayday, Mayday.
 
@@ -33,6 +34,8 @@ rules:
   - intent: mayday
     say:
       - ^ <like-mayday> [.] <like-mayday>
+      - ^ (made|mate) + a [.] (made|mate) + a [.] (<station>|this is|<rank>)
+      - <line-start> <mayday> + traffic [.] <mayday> + traffic [.] <unit>
       - ^ <loosely-mayday> [.] <loosely-mayday> [.] <loosely-mayday> [.] (<station>|this is|<rank>)
     not_when: drill
     examples: May they, may they, may they, Engine 4.
@@ -47,17 +50,19 @@ rules:
     say:
       - (the|your|that|this|his|her|their|any|no|which|whose|our|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>}
       - <unit> + is + {<mayday>} + _
-      - (copy|copies|copied|copying|received|receive|acknowledg*|roger|heard|hear|hearing|said|say|says|called|declared|transmitted|yell*|confirm*|<end>|not|answer*|handl*|work*|running|manag*|had|was|like|as|report of|reports of|for|catch|caught|get that|missed) + [a|an|my|<unit>] {<mayday>}
+      - (copy|copies|copied|copying|received|receive|acknowledg*|roger|heard|hear|hearing|said|say|says|called|declared|transmitted|gave|sent|issued|yell*|confirm*|<end>|not|answer*|handl*|work*|running|manag*|had|was|like|as|report of|reports of|for|catch|caught|get that|missed) + [a|an|my|<unit>] {<mayday>}
+      - heard + <mayday> [.] {<mayday>}
       - (go ahead|go with|last calling|last unit calling) + {<mayday>} | {<mayday>} ... ago | a + {<mayday>} + (from (<unit>|portable|radio)|coming|reported|being|out $|came)
       - (unit|units|company|firefighter|member|crew|who|whoever|somebody|anybody|person|he|she|they|you|station) [is|are|was|that is|who is|just] + (<declare>|with|has|have|had|got|in) + [a|in a] {<mayday>}
       - <unit> + (is|was|just) + (calling|transmitting) + [a] {<mayday>} $
-      - "{<mayday>} + (<mayday-noun>|<over>|is|has|was|will|stays|remains|received|acknowledged|copied|in progress|ongoing|working|declared|called|came|comes|stay|still|continues|goes)"
+      - "{<mayday>} + (<mayday-noun>|<over>|is|has|was|will|stays|remains|transmitted|received|acknowledged|copied|in progress|ongoing|working|declared|called|came|comes|stay|still|continues|goes)"
       - ^ {<mayday>} (go ahead|go with|say again|repeat your|identify|what is your|where are you)
     unless:
       - ^ <mayday> + (firefighter|firefighters|member|members|crew) (down|trapped|lost|missing|injured|hurt|<surname>|through|fell|in trouble|<stuck>|unconscious|out of air)
       - ^ <mayday> + (command|rescue <number>|unit <number>|crew <number>|over here|clear the)
       - (is|am) + (a|my|our) + <mayday> + situation | <line-start> <mayday> + call ,
-      - (i|we) [going to|got to|have to|will|better] (say|said|called|declared) <mayday>
+      - (i|we) [going to|got to|have to|will|better] (say|said|called|declared|gave|sent|transmitted) <mayday>
+      - <mayday> + (received|acknowledged|copied) by anybody
     examples: I copy your Mayday.
 
   # "A Mayday" is a call unless something shows it to be talk.
@@ -73,10 +78,34 @@ rules:
     not_when: [distress, missing_member]
     examples: Somebody is trying to send a Mayday.
 
+  - scope: talked_of
+    reach: words
+    say: <mayday>
+    only_when: answering
+    examples: Truck 5 Mayday, Command copies.
+
+  - scope: answering
+    say: (command|dispatch) + (copies|acknowledges|hears you|has you)
+    not_when: [own_trouble, asked]
+    examples: Command copies.
+
+  # Advice on when to call is no call.
+  - scope: advised
+    reach: words
+    say: ^ (call|declare|transmit) [your] <mayday>
+    only_when: advice
+    examples: If you get lost, call a Mayday.
+
+  - scope: advice
+    say: (if|when|whenever) + (you|anybody) | do not (wait|hesitate) | remember
+    unless: (if|when) (you|anybody) [can] (hear*|cop*|read*)
+    not_when: own_trouble
+    examples: If you need to.
+
   # Command telling others of a call that someone else made.
   - scope: relayed
     say:
-      - <everybody> | <we-have> [second|another] <mayday> (from <unit>|coming|reported|being) | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | dispatch [.] command
+      - <everybody> | <we-have> [second|another] <mayday> (from <unit>|coming|reported|being) | from (command|dispatch) | (command|dispatch) to | dispatch (command|<unit>) ... <mayday> ... (alarm|ambulance|ambulances) | be advised | <mayday> (in progress|ongoing|working|going on|underway) | clear the (air|channel) | radio silence | hold (your|all) traffic | notify | <mayday> (going $|on <channel-name>) | still + a + <mayday> | dispatch [.] command
     not_when: [own_trouble, own_call]
     examples: All units, we have a Mayday in progress.
 
@@ -86,8 +115,16 @@ rules:
 
   - intent: mayday
     say: <mayday>
-    not_when: [talked_of, holiday, exercise, supposed, mayday_lesson, mayday_doubted]
+    not_when: [talked_of, holiday, exercise, supposed, advised, mayday_lesson, mayday_doubted]
     examples: Truck 2, Mayday, second floor.
+
+  # Without commas, an "if" or a "before" runs on over a call that follows it.
+  - intent: mayday
+    say: "{<mayday>} + (i|we|<unit>|this is)"
+    unless: (a|call|of) + <mayday>
+    only_when: supposed
+    not_when: [talked_of, holiday, drill, past, advised]
+    examples: get here before it flashes mayday engine 5
 
   # First on the air, the word is a call even where Whisper runs it into what follows.
   - intent: mayday
@@ -123,15 +160,16 @@ rules:
       - <line-start> {<mayday>} + is (for|me) | (sound|hit|put out|push*) {the + <mayday>} $
       - (i|we) (am|are) [in] {<mayday>}
       - (give me|need|put me down as) {a + <mayday>} $
-    unless: is + like | <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | that is the <mayday>
-    not_when: [drill, asked, supposed, doubted, past, holiday]
+      - (need|want) you to {<declare>} <mayday> | <declare> {<mayday>} for (me|us|my _) | <have> {a + <mayday>} + (here|<inside>|over here|out here)
+    unless: is + like | <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | is + still + a + <mayday> | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | (not|never) (<have>|<declare>) <mayday> | (they|he|she) <have> <mayday> | is + the + <mayday> | is [a] <mayday> + <festivity>
+    not_when: [drill, asked, supposed, advised, doubted, past, holiday]
     examples: [I'm declaring a Mayday., This is a Mayday.]
 
   - intent: mayday
     say:
       - (<we-have>|<caller> [.] <have>|<caller> [here] with|<caller> is got|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
       - (i|we) <have> [a] {<mayday>} situation
-    unless: (the|your|that|no|like a) + <mayday> | <mayday> + (coming|reported|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
+    unless: (the|your|that|no|like a) + <mayday> | <mayday> + (coming|reported|transmitted|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
     not_when: [drill, asked, supposed, doubted, past, relayed, holiday]
     examples: Command, Squad 1, we have a Mayday on the second floor.
 
@@ -170,8 +208,9 @@ rules:
       - (<have>|brought|pulled|carried) <lost-member> (out|outside)
       - (out|outside|exited) with <lost-member> | self (rescued|extricated) | (take|taking) (me|us) off <mayday> | rescue (complete|completed|over) ... [,] <member> | emergency + is + over | <mayday> [is] all done
       - (<have>|got) (everybody|<them>) out (that|who) (was|were) (trapped|lost|missing)
+      - (<rit>|fast) (to|from) <post> <member> + is + (out|outside) ($|of the <building>) | <post> from (<rit>|fast) <member> + is + (out|outside) ($|of the <building>)
       - (i|we) found (my|our) way out | both (members|firefighters) (made it out|out and safe)
-      - <member> [have been|was] (extricated|rescued|pulled out|brought out|freed) (and|$) [<he>] (turned over|on (his|her|the) way|outside|safe|<line-end>|.)
+      - <member> [have been|was] (extricated|rescued|pulled out|brought out|freed) (and|$) [<he>] (in the ambulance|with (ems|the medics)|turned over|on (his|her|the) way|outside|safe|<line-end>|.)
       - resume normal [radio] (traffic|operations|communications)
     unless: out of air
     not_when: [negated, asked, supposed, drill, doubted, civilian]
@@ -183,6 +222,7 @@ rules:
       - <member> [have been|was|were] (extricated|rescued|removed from the <building>)
       - (<rit>|we) (<have>|brought|pulled) (him|<member>) (out|outside) ($|of the <building>)
       - <rit> (out|outside|exited) [of <building>] with (him|her|<member>)
+      - (we|<rit>) (<have>|brought|pulled) (him|her) out [of] [_] [_] [.] <he> (okay|fine|safe|alive|breathing|talking)
     not_when: [negated, asked, supposed, drill, civilian, elsewhere]
     examples: Firefighter Dunn is out and with EMS.
 
@@ -194,7 +234,7 @@ rules:
   - intent: mayday_traffic
     say: <mayday>
     unless: <mayday> + (button|policy|procedure*|protocol*|card|sheet|form) | new <mayday>
-    not_when: [mayday, drill, holiday, denied, past, supposed, mayday_resolved, member_located, doubted]
+    not_when: [mayday, drill, holiday, denied, past, supposed, advised, mayday_resolved, member_located, doubted]
     examples: Unit calling the Mayday, go ahead.
 
   - intent: mayday_traffic

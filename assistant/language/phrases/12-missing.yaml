@@ -22,7 +22,7 @@ rules:
       - (<we-have>|^|for|of|report*) [possible|possibly|<number>] {(missing|lost|unaccounted) (firefighter|firefighters|member|members|crew)}
       - (<me>|<unit>|^) {missing|short|minus|down} (a|1|<number>) (man|men|guy|guys|member|members|firefighter|firefighters)
       - (<me>|<unit>) {missing} (<member>|<surname> $|<number> ($|of|from|off)|somebody)
-      - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short|light}
+      - <me> {short|minus} <number> $ | <me> <number> [man|guy|member] {short|light} | <me> + a (man|guy|member) {short|light}
       - (<cannot>|have not been able to|nobody can|no 1 can) {find|locate|account for|raise|reach|contact|get (hold|ahold) of} (<member>|<number> of (my|our|the) _)
       - (where is|where did|where the hell is) {my (partner|probie|<crewmate> man|nozzleman|officer)} | <me> (do not|not) {have|see|seeing} my [_] (partner|probie|nozzleman|officer|lieutenant|guy|man) | (anybody|who) [have|got] {location on} (<member>|<unit>) | (lookout|looking|searching) for {<rank> <surname>} ... [,] last seen | <me> {left} (somebody|a man|<member>) (inside|in there|behind)
       - (went in|going in|started|came in|had) [with] <number> ... [,] ... (only|now) ... {<number>} | <me> only (have|count|got|see) {<number>} of (my|our|the) <number> | count {off|short} by | (came out with|have|count) <number> and we {should (have|be)} <number> | <number> {came out} <number> went in
@@ -34,9 +34,14 @@ rules:
       - (do not know|no idea|not sure) {where} <member>
       - no {answer|response|reply|word|sign|contact} (from|of|with) [_] <member>
       - <number> {unaccounted} | <number> (in|went in) ... <number> {came out} | only <number> {came out}
+      - nobody {seen|heard from} <surname> since | (tag|tags|passport|passports) + [is|are] + {(still|left) on the board}
+      - <member> [whose|is] whereabouts {unknown} | nobody (knows|can tell [me|us]) {where} (<member>|<unit>) | (i|we) (count|see|<have>) <number> [and|but] [i|we|there] {should (have|be)} <number> $
+      - (went in|going in|started) [with] <number> [and|but] [i|we] [only] {came out} with <number> | (were|was) <number> of us [and|but] now {there (is|are)|we|only} <number>
+      - (<member>|<unit>) {overdue} | (<member>|<he>) {should have (been|come) (out|back)} ... [,] ... (ago|by now)
+      - (helmet|mask|radio|pack|coat) ... [and|but|with] {(nobody|no (firefighter|member)) (in|with|under|on) it} | (turned around|looked back) and <he> [was|were] {gone|not there}
     unless:
       - missing it is | short of | (family|staff|gang|church) (member|members) _ | firefighter is (signature|name|tag|gear|helmet) | (road|utility|power|construction|tree|gas|work) (crew|crews) _
-      - missing (a|an|his|her|their|the|my|our) (glove*|helmet|tool*|radio|light|hook|axe|halligan|key*|boot*|flashlight|tag|hood) | my (backup|nozzle|irons|control) line
+      - missing (a|an|his|her|their|the|my|our) (glove*|helmet|tool*|radio|light|hook|axe|halligan|key*|boot*|flashlight|tag|hood) | missing + (a|an) + <surname> | my (backup|nozzle|irons|control) line
     not_when: [negated_missing, supposed, drill, past, off_the_fireground, signal, member_located, mayday_resolved, staffing, civilians_missing]
     examples: [We're missing a firefighter., My partner never came out., "Has anybody seen Captain Reyes?"]
 
@@ -60,7 +65,7 @@ rules:
       - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>}
       - (tag|tags|passport) ... {(no|without) (firefighter|member|crew)}
     only_when: [fireground, par_report, crew_talk]
-    unless: (stairs|doors|windows) ... [,] ... <cannot> find them | missing (it is|a|an|the|his|her|their)
+    unless: (stairs|doors|windows) ... [,] ... <cannot> find them | missing + (a|an) + _ | missing (it is|a|an|the|his|her|their)
     not_when: [negated_missing, supposed, drill, past, civilian, elsewhere, member_located, mayday_resolved]
     examples: "Command, he was right behind me and now he's gone."
 
@@ -81,6 +86,7 @@ rules:
       - <have> (<unit>|<rank> <surname>|your <crewmate>) [right] (here|over here|out here) with (me|us|my crew) | (your <crewmate>|<unit>|<rank> <surname>) [right] (here|over here|out here) ... with (me|us|my crew)
       - (we|i) <have> (<surname>|<rank> <surname>) ... [,] ... (with (us|me)|(he|she) is (okay|fine|safe|all right)) | (cancel|call off) the search for (<surname>|<member>)
       - (we|i) <have> + the (lieutenant|captain|firefighter|member|probie) ($|here|in|on|at) | <line-start> <surname> + is + [here] with (me|us) , he (fine|okay|safe|good) | <surname> here (i|we) <have> (him|her)
+      - (we|i) <have> (him|her) by (his|her|the) (strap*|harness|pack|coat|collar|bottle|arm|boot) | <line-start> (we|i) <have> + <surname> [.] <he> [was]
       - (we|i) <have> the (kid|guy|man|firefighter|probie) (from|off) <unit>
       - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up)
       - (<have>|with|we are (on|at)) + ((the|our|your|both) + <lost-member>|(your|our) missing _) | <found> <number> (firefighter|firefighters|member|members) | we are (at|with|on) + the + (firefighter|member)
@@ -110,10 +116,11 @@ rules:
 
   - intent: member_located
     say:
-      - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (him|her|them|both|<surname> $|<unit>)
+      - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (him|her|them|both|<surname> ($|in|on|at|by|near)|<unit>)
       - (we|i|^) <have> (him|her|them|both of them) ($|here|right here|in|on (our|the rit|air)|at) | <have> my hands on <them> | (made it|got) to <them> | we are (at|on) him | contact made | here he is
       - (<surname>|<he>) [have been|was] (found|located|turned up) $
       - (we|i) (are|am) with (him|her|<member>) ($|now)
+    unless: (found|located|reached) + (a|an|the|some) _
     only_when: [fireground, crew_talk, rescue_talk]
     not_when: [negated, asked, asked_or_hunting, supposed, drill, past, civilian, elsewhere]
     examples: "Command, we found him at the bottom of the stairs."

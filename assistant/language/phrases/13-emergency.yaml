@@ -10,7 +10,7 @@ rules:
     say:
       - (emergency|priority|urgent) + (traffic|message|transmission|radio traffic|trafic)
       - urgent [.] urgent | ^ {urgent} ($|<party>|<fire>|we|i|the) | <party> [with|has] {urgent} ($|<party>) | (<we-have>|this is|with|transmit*) {urgent} ($|for|here)
-      - ^ emergency [.] emergency | break {emergency} $ | (give me|sound|hit|need) (emergency|alert) (tone|tones) | <party> [.] {priority|emergency} + (,|.)
+      - ^ emergency [.] emergency | break {emergency} $ | (give me|sound|hit|need) (emergency|alert) (tone|tones) | <party> [.] [<position>] {priority|emergency} + (,|.)
     unless:
       - urgent (care|need|matter) | (no|not|non|nothing|any) [an|have] (urgent|emergency|priority) | (running|run|responding|respond|going|transporting|proceed|continue|coming|en route) (emergency|priority) traffic
       - (cancel*|clear|end|lift*|terminat*) [of|from] emergency traffic | emergency traffic (<over>|only)
@@ -31,6 +31,10 @@ rules:
       - (this is|^) [emergency] {evacuation} (order|signal|tones|evacuation) | {emergency evacuation} | (evacuate [.] evacuate|abandon [.] abandon|withdraw [.] withdraw)
       - (sound|blow|hit|lay on|give me|lean on) [your|those] [3|3 long|3 blasts (on|of)] {air (horns|horn)|horns} | 3 [long] {blasts}
       - (drop|leave) (your|the) (line|lines|tools|hose) and {<leave>|go|run}
+      - ^ back (your|that|the) (line|lines) {out} | we {pulling out|backing out} [.] <everybody> $
+      - (pull|withdraw|pulling|withdrawing) {(your|our|the|all|those) (people|crews|crew|guys|members|companies)} $ | (i|we) want (the|that|this) <building> {empty|emptied}
+      - nobody {(stays|remains|left) (inside|in the <building>|on the roof)} <now> | ^ nobody {stays} (inside|in|on the roof) | <everybody> [.] we {pulling out|backing out|getting out|evacuating|withdrawing|abandoning}
+      - ^ {off the roof} [.] off the roof | ^ get them [all] {out} [.] get (them|everybody) | (bring|get) <crews> {down and out}
     unless:
       - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun|car|vehicle|water|lane|kitchen so)|rehab|staging)|to|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
       - evacuate [_] (<civilian>|exposure*|neighbor*|adjacent|homes|houses|apartments|block|area|school) | exit (at|on|<number>)
@@ -50,7 +54,7 @@ rules:
       - (^|<party>) [i need you to|i want you to|you need to|let us|time to|i said] {<leave>} (<now>|of there|of (the|that) (<building>|basement|attic|roof)|<building>|from (the|that) (<building>|roof|interior|_ floor)|interior|roof|<leave>)
       - (^|<party>) {(get|come) (off|down off|down from) [of] (the|that) roof|clear the (<building>|roof)|off the roof <now>|leave the <building>}
       - ^ {get off [of] there} (<everybody>|<now>) | ^ get them {out of there|off [of] (the|that) roof} | ^ {bail [.] bail|make your way out|empty the <building>}
-      - <party> [.] {withdraw|evacuate|back out|pull out|get out|bail out} $
+      - <party> [.] {withdraw|evacuate|back out|pull out|get out|bail out|come on out|come out} $
     unless: (i|we|he|she|they) _ | evacuate the <building> (next door|across|to the|behind|on the|of) | clear the <building> (for|of|with)
     not_when: [negated, asked, supposed, doubted, quoted, drill, past, civilian, off_the_fireground]
     examples: ["Engine 3, back out now.", Get off the roof.]

@@ -23,9 +23,9 @@ rules:
       - (<everybody>|attention) [from <station>] [.] {<par>}
       - "{<par>} (from|on|of|for) (<everybody>|your (crew|company|people|division|members))"
       - (^|<party>) {<par>} (<everybody>|due|check|time|please|now|?|<par>|starting|when|sound off|answer) | (^|<party>) {(par|part|power|park|bar) check|(roll|role) call} $
-      - (do you have|you got|have you got|are you|you have|do you got) {<par>}
+      - (do you have|you got|have you got|are you|you have|do you got) {<par>} | (command to <unit>|<unit> from command) [.] {<par>} + [.] <line-end>
       - "{count} (up|off|heads|noses|[up|off] your (heads|people|guys|members|crew|crews|men|noses|personnel))"
-      - (give me|get me|need|want|with|report|call in) your {count|numbers} | need {numbers} from | want everybody {counted|accounted for} | check your (people|crews|members) and {report|tell me|let me know|get back} | do <everybody> {have their} | (do you have|you got|you have|have you got) {everybody|all your (people|guys|members|crew|men)} | (everybody|you|officers) to {account for} | confirm your crew {intact}
+      - (give me|get me|need|want|with|report|call in) your {count|numbers} | need {numbers} from | want everybody {counted|accounted for} | check your (people|crews|members) and {report|tell me|let me know|get back} | do <everybody> {have their} | (do you have|you got|you have|have you got) {everybody|all your (people|guys|members|crew|men)} | (everybody|you|officers) to {account for} | (confirm|is) your crew {intact|together|complete} | know everybody [<have>] {their} (people|crew|members)
       - ^ {account for} (your|all|everybody) | (need|want|give me|get me) {accountability|a count} (on|of|from|for|$)
       - (is|are|do you have|you got|have you got|confirm|make sure|verify) + [all] (everybody|your [whole|entire] (crew|people|guys|members|company|men|personnel)|you) [all] {accounted for|with you}
       - how many (do you have|you got|have you got|are) {with you} | {sound off}
@@ -41,10 +41,10 @@ rules:
       - (<have>|with|negative|positive|full|good|no) + [a] par | <par> (good|complete*|okay|confirmed|negative|incomplete|checks)
       - (all [<number>]|everybody|<everybody>|<number>|crew|(my|our) [whole|entire] _|we|both) [<heads>|of my _] [here|out|outside|present|safe] [and] accounted for
       - all <number> [<heads>] (here|with me|together|present|out $|outside) | <number> <heads> [all] (with me|together|present) | <have> <number> , all (with me|here|together) | crew intact
-      - (i|we) <have> (all <number>|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
-      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> (out (all|everybody)|with me)
+      - (i|we) <have> (all <number> [of (mine|us|them|my _)]|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
+      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> (out (all|everybody)|with me) | <unit> <number> in <number> out $ | everybody + is + here (on|with|for) <unit>
       - <unit> [.] [we] (all + (here|present|together)|complete|intact|everybody + is + (here|with me)) | all + present | all [of] my (people|guys|members|crew|men) (with me|here|out|together) | ^ got (my (whole|entire|full) crew|all my _|all <number>) | <unit> <number> and we (together|accounted for) | me plus <number>
-      - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | nobody missing | eyes on all <number> | (i|we) <have> my <number> ($|here|right here|with me) | <unit> <misheard-par> <number> $
+      - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | <line-start> <party> ... [,] ... nobody missing | eyes on all <number> | (i|we) <have> my <number> ($|here|right here|with me) | <unit> <misheard-par> <number> $
       - (i|we) [only] (<have>|count) <number> [with me|here|members] [and] [i|we] (missing|short|<number> missing|<number> unaccounted|that is (all of us|everybody))
     unless: par <number> (hole|course) | par check $
     not_when: [staffing, golf, drill, past, supposed, civilians_counted, par_asked]
@@ -75,7 +75,7 @@ rules:
     say:
       - "{<number>} [<heads>|man|guy|of (my|our) _] (missing|short|unaccounted|not accounted)"
       - (minus|missing|short|down|account for|find|locate|lost) {<number>}
-    unless: <par> [of|with] {<number>} (missing|short) <number> | <have> {<number>} (missing|short) <number>
+    unless: <par> [of|with] {<number>} (missing|short) <number> | <have> {<number>} (missing|short) <number> | of {<number>} (missing|short) <number>
     only_when: missing_member
     examples: We're short two.
 
@@ -90,12 +90,24 @@ rules:
       - (<par>|<misheard-par>) [.] [good|complete] [of|with|is|for|at|times|x|count] {<number>}
       - (all|<have> [my]|only|count|counting|with) {<number>}
       - "{<number>} (<heads>|<together>|here|out|in|inside|for <number>|of <number>)"
-      - (accounted for|crew of|party of) {<number>} | <unit> , {<number>} $
+      - (accounted for|crew of|party of|all (here|present|together)) {<number>} | <unit> , {<number>} $
     unless:
-      - <unit> | <bare> | <number> (psi|pounds|percent|minutes|quarters|quarter|thirds) | (floor|division|side) <number>
+      - <unit> | <bare> | <number> (psi|pounds|percent|minutes|quarters|quarter|thirds|crews|companies) | (floor|division|side) <number>
       - "{<number>} [<heads>|man|guy] (missing|short|unaccounted|not accounted) ($|for|and|<rank>|<surname>)"
     only_when: par_report
     examples: PAR of four.
+
+  - field: count
+    value: 3
+    say: (me|myself) (plus|and) 2
+    only_when: par_report
+    examples: PAR, me plus two.
+
+  - field: count
+    value: 4
+    say: (me|myself) (plus|and) 3
+    only_when: par_report
+    examples: PAR, myself and three.
 
   - field: count
     value: 2

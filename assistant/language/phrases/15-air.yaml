@@ -12,10 +12,10 @@ rules:
     say:
       - low (on|in) (air|hair) | low + (air|hair) | (short|light) on air | running (out of|short of|short on) air | (almost|nearly|about|close to) out of air | not [have] (much|a lot of) air | down to the last (quarter|third) | (close|tight) on air | (come|coming|going|heading) out for (air|[new|fresh] bottles) | reserve air | (few|couple [of]|<short>) minutes of air | air (thin|short) | (done|low) on (these|our|this|my) <bottle>
       - (air|(my|our|his|her|their) <bottle>|bottles|cylinders) [running|going|starting to get|starting to run] (low|in the red|almost (gone|out|empty)|running out)
-      - <low-alarm> | (my|our|his|her|their|<member> is|^) (bell|bells|whistle) <ringing> | on (the|my|our|his) (bell|bells|vibe) | (my|our|his) (alarm|alarms|pack|packs|mask|regulator) [starting to] (ringing|vibrat*|buzzing|alarm*) | <member> (vibrating|ringing) | somebody is bell | red light (blinking|flashing) ... <bottle>
-      - (<me>|<he>|<member>|<unit>|gauge|hud|heads up) [showing|flashing|blinking] (in the red|flashing red|blinking red|showing red) | (gauge|hud) red
+      - <low-alarm> | (my|our|his|her|their|<member> is|^) (bell|bells|whistle) <ringing> | on (the|my|our|his) (bell|bells|vibe) | (my|our|his) (alarm|alarms|pack|packs|mask|regulator) [starting to] (ringing|vibrat*|buzzing|alarm*) | <member> (vibrating|ringing|alarming|belling|on (the|their|his|her) (bell|bells)) | somebody is bell | red light (blinking|flashing) ... <bottle>
+      - (<me>|<he>|<member>|<unit>|lowest [man|member]|gauge|hud|heads up [display]) [showing|flashing|blinking] (in the red|flashing red|blinking red|showing red) | (gauge|hud) red
       - (down to|less than|under|below|only|at|on) [about] (quarter|1/4|third|1/3) [of] (<bottle>|left|$) | <we-have> [about] (quarter|1/4) [of] (<bottle>|left|$) | (quarter|1/4) [of] <bottle>
-      - (down to|only [<have>]|less than|under|below|<me> at) [about] <low-pressure> (psi|pounds) | <we-have> [about] <low-pressure> [psi|pounds] left | (my|our|his|her) <bottle> (down to|at|under|below) [about] (<low-pressure>|quarter|1/4) | (my|our|his) bell about to | only got (third|1/3) of <bottle>
+      - (down to|only [<have>]|less than|under|below|<me> at) [about] <low-pressure> (psi|pounds) | <we-have> [about] <low-pressure> [psi|pounds] left | (my|our|his|her) <bottle> (down to|at|under|below) [about] (<low-pressure>|quarter|1/4) | (my|our|his) bell about to | <me> (at|down to) <low-pressure> and (dropping|falling) | only got (third|1/3) of <bottle>
       - (<me>|<member>) [running] low ... [,] ... (bottle|bottles|cylinder|cylinders)
     unless: low air (pressure in|temperature|quality|flow) | tank (water|of (fuel|gas|diesel|water)) | air (brake*|pressure|condition*) | (3|three) (quarter|quarters)
     not_when: [negated, asked, supposed, doubted, drill, past, other_tanks, no_air_left]
@@ -36,9 +36,9 @@ rules:
       - "{[<about>] <share> [of] [a] (<bottle>|on air)}"
       - "{full (<bottle>|on air)}"
       - (air|hair|gauge|lowest|(my|our|his|her) <bottle>) [supply|level|pressure] [.] [at|reads|reading|says|shows|showing] {[<about>] (<share>|<number> [psi]|full|good|fine|okay|low|gone|empty|out|green|yellow|red|plenty)}
-      - "{[<about>] <number> [minutes] (of air|on air|on my gauge|on the gauge|in (my|the) (tank|bottle))}"
+      - "{[<about>] <number> [minutes] (of air|on air|left (on|in) (this|my|the) <bottle>|on my gauge|on the gauge|in (my|the) (tank|bottle))}"
       - "{(out of|low on|no|plenty of|good on|low|good|almost out of) (air|hair)} | {in the (red|yellow|green)}"
-      - (down to|less than|under|below|above|over|<we-have>|<me> at|everybody at) {[<about>] <share>} ($|left|and|remaining|on)
+      - (down to|less than|under|below|above|over|<we-have>|(<me>|<member>|<he>) at|everybody at) {[<about>] <share>} ($|left|and|remaining|on)
       - "{[<about>] (<share>|<bare>) left}"
       - "{<number> [green|yellow|amber|red] (light|lights)} on my"
       - <me> (at|down to) {[<about>] <bare>} $

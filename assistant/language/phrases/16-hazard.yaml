@@ -28,7 +28,7 @@ rules:
 
   - intent: hazard
     cue: explosion
-    say: explosion | explosions | exploded | exploding | bleve | blew up | cooking off
+    say: explosion | explosions | exploded | exploding | bleve | blew up
     only_when: fireground
     not_when: [negated, asked, supposed, drill, past, dispatched, civilian]
     examples: We had an explosion in the basement.
@@ -48,22 +48,23 @@ rules:
       - (lost|losing|no|lose) [our|my|all] (water|pressure|water pressure) ($|on|in|to|<inside>|at the) | (burst|blown|burned through) (length|line|hose) | (line|hose|length) (burst|blew|burned through|went (limp|flat|dead|soft))
       - smoke [<seems>|turning|turned] ... (turbulent|darker|boiling|under pressure|pressurized|chugging|puffing|sucking (back|in)|banking down|banked down|down to the floor|dropped to the floor|pushing (hard|out)|breathing) | (turbulent|pressurized) [black] smoke
       - conditions [<inside>] [rapidly|<seems>] (deteriorat*|worse*|bad|changing|going (bad|downhill|south)) | (deteriorating|worsening) conditions | (high|extreme|intense|tremendous) heat | heat (coming down|building|banking|pushing|driving|increasing|intense|unbearable|climbing) | (too|real|really|awful|very) + hot <inside> | getting + (hot|hotter) <inside> | rapid fire (spread|development|growth) | wind driven | floor (hot|getting hot)
+      - (getting|got) (shocks|shocked|zapped) | power + [is] + still on | (truss|trusses) ... <fire> | gas meter (burned|blowing) | basement fire ... (crew|crews) ... above | not making any (headway|progress)
       - (live|energized|arcing|sparking|hot) <wire> | <wire> [down and] (live|energized|arcing|sparking|still hot)
-      - <explosive> ... [,] ... (venting|impinge*|exposed|involved|heating|on fire|burning|hissing|in the fire|going off|leaking|<fire> [right] on) | <fire> ... (impinging|on|at|near|toward*|next to|reach*) ... <explosive> | (cylinder*|tank|tanks|drum*) (venting|bulging|swelling|hissing) | relief valve (going|venting|lifting|screaming)
+      - <explosive> ... [,] ... (venting|impinge*|exposed|involved|heating|on fire|burning|hissing|in the fire|going off|cooking off|popping off|leaking|<fire> [right] on) | <fire> ... (impinging|on|at|near|toward*|next to|reach*) ... <explosive> | (cylinder*|tank|tanks|drum*) (venting|bulging|swelling|hissing) | relief valve (going|venting|lifting|screaming)
       - (watch|look) out for (hole|holes|<wire>|falling|pool|<structure>) | falling (debris|glass|bricks|slate) | (stay|keep) (off|away from|clear of|out from under) [that] [_] (<structure>|<wire>)
     unless: (floor|roof|stairs|house|building|steps|porch|place) [,] (we|i|and) _ | (floor|roof|stairs|house|building|steps|porch|deck|place) [,] (moving|shifting) (to|up|down|in|on|toward*) | (<ordinal> floor|house|place|store) (weak*|soft|moving|going to go) | hoarding (the|all)
     not_when: [negated, asked, supposed, doubted, drill, past, dispatched, sick_call]
     examples: [The floor is soft by the door., We have zero visibility., There's fire below us.]
 
   - scope: sick_call
-    say: patient* | roadway | nearest cross | year old | transport* | station | inspection | pre plan | preplan | fog | hydrant testing | water department
+    say: patient* | caller* | roadway | nearest cross | year old | transport* | station | inspection | pre plan | preplan | fog | no (hazard|hazards|danger) | hydrant testing | water department
     examples: The patient's house is a hoarder house.
 
   - intent: hazard
     say:
       - <wire> [_] (down|hanging|dropped|fell|came down|burning|burned (off|through)|laying|lying|across|on the (ground|fence|truck|ladder|rig)) | (downed|down) <wire>
       - <explosive> ... (in|inside|stored|next to|against|<inside>) | (found|<we-have>) ... <explosive>
-      - (gas|natural gas) (meter|line|main) ... (burning|burned|blowing|on fire|ruptured|broken|sheared|venting|involved) | (bars|gates) on ... windows | skylight ... [,] watch | solar panels | basement fire under
+      - (smell|odor) of gas ... (strong|heavy) | (strong|heavy) (smell|odor) of gas | (gas|natural gas) (meter|line|main) ... (burning|burned|blowing|on fire|ruptured|broken|sheared|venting|involved) | (bars|gates) on ... windows | skylight ... [,] watch | solar panels | basement fire under
     only_when: [fireground, crews_warned]
     not_when: [negated, asked, supposed, doubted, drill, past, dispatched, sick_call]
     examples: Wires down on the Delta side.

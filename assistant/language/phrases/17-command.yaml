@@ -4,21 +4,21 @@ words:
   channel-kind: channel | tac | tack | tak | tach | tactical | tactical channel | tech | fireground | fire ground | ops | talkgroup | talk group | frequency | vfire | v fire | vtac | v tac | zone | bank | simplex | fg | direct
   channel-name:
     - <channel-kind> [channel] (<number> [<number>]|<side> [<number>]|[a|b|c] <number>|(a|b|c|d) $|to $|too|for $|won)
-    - (command|tactical|fireground|fire ground|dispatch|main|primary|secondary|alternate|backup|mutual aid|operations|ops|tac|rescue|ems|red|blue|green|white|gold|yellow|orange|other|another|different|original|county|statewide|interop) (channel|frequency|talkgroup|talk group|net)
-    - (fireground|fire ground|tac|ops|channel) (red|blue|green|white|gold|yellow|orange) | bank (a|b|c) | talkaround | talk around
+    - (command|tactical|fireground|fire ground|dispatch|main|primary|secondary|alternate|backup|mutual aid|operations|ops|tac|rescue|ems|med|medical|water supply|staging|red|blue|green|white|gold|yellow|orange|other|another|different|original|county|statewide|interop) (channel|frequency|talkgroup|talk group|net)
+    - (fireground|fire ground|tac|ops|channel) (red|blue|green|white|gold|yellow|orange) | bank (a|b|c) | (secondary|primary|alternate|backup) (tactical|tac) | attack (too|to|for) $ | talkaround | talk around
   move: switch* | move | moves | moving | moved | change | changing | go | going | goes | shift* | flip* | come | take | taking | turn | tune | jump | hop | dial | bump | transfer* | migrate | swap | kick | put | meet me | get | roll
   order:
     - take | stretch | pull | lay | advance | bring | grab | catch | get | go | head | make | force | open | vent | ventilate | cut | throw | raise | pump | tie in | see if | drop | lay in | connect | operate | flow | sound | remove | shuttle | draft | fill | block | set | place | hold | keep | move | enter | attack | ladder (the|that|all) | search | check | start | begin | conduct | do | perform
     - set up | establish | secure | shut | kill | cover | protect | assist | help | back up | relieve | supply | feed | hook | stage | report to | assume | handle | run | put | hit | knock | work | stand by as | give me | pick up | tag | charge | position | spot | overhaul | join | follow | proceed | come up | be
   task:
     - (primary|secondary) [search] | search [and rescue] | searching | fire attack | attack | (vertical|horizontal|roof) (ventilation|vent) | ventilation | vent | venting | ventilate | ventilating | ves | forcible entry | water supply | overhaul | salvage | extension | utilities | exposure* [protection] | rehab | accountability | safety [officer] | on deck | staging | triage | lobby control | decon | 360 | suppression | extinguishment
-    - <rit> | (backup|back up|second|attack|supply|hand|another) line | line | handline | hoseline | crosslay | cross lay | preconnect | inch and 3 (quarter|quarters) | 2 and a half | 5 inch | hydrant | plug | standpipe | fdc | sprinkler* | deck gun | (master|elevated) stream | ladder pipe | aerial | stick | ladders | ground ladder* | fan | fans | tarps | roof | ceiling | ceilings | hole | door | windows | gas | power | division [<number>|<side>] | <side> (side|division) | <ordinal> floor | floor above | basement | attic | rear | interior | tank | flank | bucket | tower | monitor | walls | exposure | floor | side | sector | group | stairs | stairwell | apartment* | building | house | garage | nozzle | crew | fire | front | saw
+    - <rit> | (backup|back up|second|attack|supply|hand|another) line | line | handline | hoseline | crosslay | cross lay | preconnect | inch and 3 (quarter|quarters) | 2 and a half | 5 inch | hydrant | plug | standpipe | fdc | sprinkler* | deck gun | (master|elevated) stream | ladder pipe | aerial | stick | ladders | ground ladder* | fan | fans | tarps | roof | ceiling | ceilings | hole | door | windows | gas | power | division [<number>|<side>] | <side> (side|division) | <ordinal> floor | floor above | basement | attic | rear | interior | tank | flank | bucket | tower | monitor | walls | exposure | floor | side | sector | group | stairs | stairwell | apartment* | building | house | garage | nozzle | crew | fire | front | saw | shuttle | relay | draft
 
 rules:
   - intent: channel_change
     say:
       - <move> ... [over] (to|on|onto|2) <channel-name> | <move> [over] <channel-name> | (switch*|change|changing) (channels|frequencies|talkgroups|your (radios|portables))
-      - (operations|traffic|everybody else|<everybody>|you|we will) [will be|will|be] [working|operating|operate|work] on <channel-name> | channel (will be|is) <channel-name> | (dial up|come up on|pull up) [_] <channel-name> | (not involved|the rest of you) [in the _] [go to] <channel-name>
+      - (operations|traffic|everybody else|<everybody>|you|we will) [will be|will|be] [working|operating|operate|work] on <channel-name> | channel (will be|is) (<channel-name>|<side> <number>) | (dial up|come up on|pull up) [_] <channel-name> | (not involved|the rest of you) [in the _] [go to] <channel-name>
       - (flip|switch*|go|come|move) + over to <short> ($|for|now) | <unit> (go|switch|move) to <short> + <line-end> | <unit> (go|switch|move) to <short> + . | off this channel | (second|separate|another) channel and move | (going|go|switch*) to (simplex|direct) $ | (rest of you|everybody else) <move> to (a|b|c|<side>) <number>
       - (use|using|assigned|assign*|operate on|you will be on|put you on) <channel-name> | (everybody else|<everybody>) [on|to] <channel-name>
       - (switch*|change|changing) ... to (<side> <number>|(a|b|c|<short>) [<number>] $|attack <number>|tax <number>) | (move|moving|go) ... to (<side> <number>|attack <number> $) | (switch*|move|go) [over] detect <number>
@@ -28,7 +28,7 @@ rules:
 
   - field: channel
     say:
-      - (to|onto|2) {<channel-name>|<side> <number>|(attack|tax) <number>}
+      - (to|onto|2|will be|channel is) {<channel-name>|<side> <number>|(attack|tax) <number>}
       - detect {<number>}
     only_when: channel_change
     examples: Switch to Tac 3.
@@ -38,9 +38,14 @@ rules:
     only_when: channel_change
     examples: Use channel five.
 
+  - field: channel
+    say: (<me>|<unit>) [now|over] on {<channel-name>}
+    not_when: [negated, asked, drill]
+    examples: We're on Tac 2.
+
   - intent: assignment
     say:
-      - <party> [.] [when you (get here|arrive)|on arrival|upon arrival] [i need you to|i want you to|you are going to|you will|go ahead and|please|can you|need you to|i need your crew to|have your (crew|guys)|you guys [go ahead and]|let us|i want you guys to|i would like you to|why do not you|your job is to|i am going to (have|need) you [to]] {<order>} ... [,] ... (<task>|<unit>)
+      - <party> [.] [copy|okay|received] [when you (get here|arrive)|on arrival|upon arrival] [i need you to|i want you to|you are going to|you will|go ahead and|please|can you|need you to|i need your crew to|have your (crew|guys)|you guys [go ahead and]|let us|i want you guys to|i would like you to|why do not you|your job is to|i am going to (have|need) you [to]] {<order>} ... [,] ... (<task>|<unit>)
       - <party> [.] (you|your crew|you guys) (are|have|got|have got|will be|will have|are going to be|take|will take) [my|our|on|now|assigned|assigned to|going to] <task>
       - (i need|i want|need|want|put|putting|assign*|make|making|send*) (you|you guys|your (crew|company|guys)|<unit>|a (company|crew)) (on|to|as|in|for|at|up|around) ... <task>
       - (^ <unit> [from <station>]|<post> to <unit>) (i need|i want|give me|get me) [_] <task> | ^ (have your (crew|guys)|take your (crew|guys)|somebody) ... <order> ... <task> | (you will be|you are + my|you are on) <task>
@@ -49,6 +54,7 @@ rules:
       - (establish*|set up|assume|stand by as|stage as|assign*) [as] <rit> | need a <rit> (team|crew|company|established|set up|on|at|in place)
       - ^ (stretch|lay|advance|pull|throw|ventilate|force|catch|secure|take a|bring a|start a|open up|ladder the|vent the|search the) ... <task>
       - <party> [.] (primary search|fire attack|water supply|ventilation|vertical vent*|<rit>) (on|of|for|in) ... ($|floor|side)
+      - ^ (next|first|second|third) (in|due|arriving) (engine|truck|ladder|company|unit) <order> | i need <unit> to <order>
       - <party> [.] (stage|report to|relieve|back up|assist|stand by (in|at|on|with)) _
     unless: be advised | go ahead $ | <unit> to <post> [.] <order> | <post> from <unit> [.] <order> | come get me | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
     not_when: [asked_what, drill, past, mayday, distress, check_for, evacuation, rit_deploy, channel_change, par_request, dispatched, chores]

@@ -25,7 +25,7 @@ rules:
   - cue: rit_established
     say:
       - <rit> [have been] (established|in place|set up|ready|staged|standing by|in position|assigned|on scene)
-      - (establish*|set* up|assum*|you are|we are|will be|you have|you got|as|we have|<unit> is) [my|our|another|second|new|backup] <rit>
+      - (establish*|set* up|assum*|you are|we are|will be|you have|you got|as|we have|assigned|<unit> is) [my|our|another|second|new|backup] <rit>
     not_when: [negated, asked, supposed, drill, rit_deploy]
     examples: Truck 4 is set up as RIT.
 
@@ -104,3 +104,15 @@ rules:
     say: (terminat*|dissolv*|ending|closing) [_] [street|avenue|road] command | command (terminated|dissolved|ended) | incident (terminated|closed)
     not_when: [negated, asked, supposed]
     examples: Command is terminated.
+
+  - cue: emergency_button
+    say:
+      - (emergency|distress|orange|panic|man down|emer) (button|alarm|key) (activat*|going off|went off|pressed|pushed|tripped|from|on (<unit>|<bare>|portable|radio))
+      - (<we-have>|receiv*|showing|<me> getting) (emergency|distress|orange|panic|man down) button | (emergency|emer) activation | (an|showing) + emer (on|from)
+      - (<unit>|<bare>|<member>|somebody) (hit|pushed|pressed|activated) [his|her|their] (emergency|distress|orange|panic) button
+    not_when: [negated, asked, supposed, drill, past, button_excused]
+    examples: [We have an emergency button activation from Truck 2., "Engine 4, your orange button is going off."]
+
+  - scope: button_excused
+    say: accident* | inadvertent* | mistake | reset* | false | disregard | bumped | (no|not an) emergency
+    examples: That was accidental.

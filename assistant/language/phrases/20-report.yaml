@@ -48,7 +48,7 @@ rules:
       - (location|position) [is] {<rest>}
       - (by|near|next to|beside|behind|under|against) + (a|an|the|some) + {_ [_]} $
     unless:
-      - (find|see|reach|get to|get back to|make it to|lost) {<place>} | <unit> + (to|from) | (from|to) <unit> $ | window (punch|bars) | roof (ladder|man|saw|team|crew|division|group) | attic ladder | deck gun | on deck | (switch*|change|move) ... to <side> <number> | the way | (location|position) (and|establishing|with|assuming) | on location _
+      - (find|see|reach|get to|get back to|make it to|lost) {<place>} | <unit> + (to|from) | (from|to) <unit> $ | window (punch|bars) | <unit> roof (to|from) | roof (ladder|man|saw|team|crew|division|group) | attic ladder | deck gun | on deck | (switch*|change|move) ... to <side> <number> | the way | (location|position) (and|establishing|with|assuming) | on location _
       - "{roof|chimney} (collaps*|came|gave|coming|caved|let go|gone)"
     not_when: [asked, plain_talk]
     examples: [I'm in the back bedroom., "Second floor, Charlie side."]
@@ -87,13 +87,13 @@ rules:
   - field: needs
     say:
       - (need|needs|needing|require|requesting|could use|want) {<rest>}
-      - (send|bring|get) (me|us) {<rest>} | (^|to|should|better) [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [+ <rest>]} | (^|somebody) (get|put|throw) {[a|the|some] <gear> [+ <rest>]}
-    unless: (need|want) (you|your) _ | need {(a|an|the|some) + $} | get (me|us) {out|loose|free} | need (a|an|another) <par> | needs {are <rest>}
+      - (send|bring|get) (me|us) {<rest>} | (^|to|should|better) [please] (send|bring) [in] {<rest>} | (going to|will) take {<gear> [+ <rest>]} | (get|put|throw) {[a|the|some] <gear> [+ <rest>]}
+    unless: (send|bring) {(me|us)} | (need|want) (me|us) | (need|want) (you|your) _ | need {(a|an|the|some) + $} | get (me|us) {out|loose|free} | need (a|an|another) <par> | needs {are <rest>}
     not_when: [negated, asked, drill, par_request, plain_talk]
     examples: [I need a ladder at the window., Send us a saw.]
 
   - field: needs
-    say: needs (are|is) {<rest>}
+    say: needs (are|is) {<rest>} | resources [needed] {<rest>}
     examples: Needs are air and a saw.
 
   - field: actions

@@ -21,16 +21,32 @@ words:
   outward: out | outside | off the roof | <leave> | leave | leaving | empty | street | horns | horn | run
   tool: saw | halligan | axe | hook | pike | fan | tarp* | camera | meter | key | keys | radio | portable | batter* | generator | light | rig | truck | pump | shovel | hose
 
-# The classifier may give an intent only to a line that is under `may_be_` and that intent.
+# The classifier may give an intent only to a line that is under `may_be_` and that intent, or,
+# when it is all but sure, under `open_to_a_sure_guess`.
 rules:
+  - scope: open_to_a_sure_guess
+    say: <line-start> ... [,] ... (i|we|my|our|us|<member>|<unit>|<post>|<structure>)
+    not_when: [drill, past, civilian, dispatched, elsewhere, safe, favour, on_the_move, progress]
+    examples: My hands are no use.
+
   - scope: may_be_distress
     say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down $
-    only_when: [fireground, pleading]
-    not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, elsewhere, safe]
+    only_when: [fireground, pleading, indoors]
+    not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, elsewhere, safe, on_the_move]
     examples: The wall is on top of me.
+
+  - scope: on_the_move
+    say: (i|we|<unit>|crew|^) (coming|heading|headed|climbing|walking|moving|backing|on (my|our|the) way) [back|on] (down|off|up|out|in) | (i|we|<unit>|crew) going [back] (down|up|in) (to|the|for|with|now)
+    not_when: pleading
+    examples: We're coming down.
+
+  - scope: indoors
+    say: hall | this room | hole | shaft | rope | dead end | way out | <cannot> see | my <body> | all over me
+    examples: It's a dead end.
 
   - scope: may_be_missing_member
     say: <absent> | <cannot> | without | not here
+    unless: missing + (a|an|his|her|their|the)
     only_when: crew_talk
     not_when: [drill, past, supposed, civilian, dispatched, elsewhere, safe, negated_missing, staffing]
     examples: Still nothing from Engine 4.
@@ -58,8 +74,12 @@ rules:
   - scope: may_be_low_air
     say: <bottle> | bell | bells | psi | <low-alarm> | <share>
     unless: on the air | off the air | over the air
-    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere, other_tanks]
+    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere, other_tanks, air_to_spare]
     examples: These bottles are nearly spent.
+
+  - scope: air_to_spare
+    say: half | <we-have> [<about>] (1000|1500|2000|2500|3000) (psi|pounds) $ | 3 (quarter|quarters) | 3/4 | full | plenty | air (good|fine|okay) | good on air
+    examples: Air is about half.
 
   - scope: may_be_member_located
     say: <reunited>
@@ -75,7 +95,7 @@ rules:
 
   - scope: may_be_par_request
     say: <counting> | <misheard-par> | <everybody> | your (people|crew|members|guys)
-    not_when: [drill, past, golf, civilian, elsewhere]
+    not_when: [drill, past, golf, civilian, elsewhere, progress]
     examples: Tally your people.
 
   - scope: may_be_par_report
@@ -85,20 +105,25 @@ rules:
 
   - scope: may_be_rit_deploy
     say: <rit> | rick | (rescue|standby) (team|crew)
-    not_when: [drill, past, supposed, asked, negated, rit_established]
+    not_when: [drill, past, supposed, asked, negated, rit_established, progress]
     examples: RIT, get after it.
 
   - scope: may_be_channel_change
     say: <channel-kind> | switch* | (to|on) <short> $
+    unless: channel <number> (news|tonight|is here|crew|truck|van|reporter|helicopter|wants)
     not_when: [drill, past, supposed, asked, civilian]
     examples: Find me on the other channel.
 
   - scope: may_be_assignment
     say: <task>
-    not_when: [drill, past, civilian, dispatched, elsewhere, chores, own_report, acknowledge]
+    not_when: [drill, past, civilian, dispatched, elsewhere, chores, own_report, acknowledge, progress]
     examples: The roof is yours.
 
   - scope: may_be_benchmark
     say: primary | secondary | search* | (take|taking|have|has|in|as) command | water on | control | knock* | offensive | exterior | <fire> ... (out|down|beaten|done|dark*|contained) | bulk | handle on
-    not_when: [drill, past, supposed, asked, negated, dispatched, elsewhere]
+    not_when: [drill, past, supposed, asked, negated, dispatched, elsewhere, progress]
     examples: The fire is about beaten.
+
+  - scope: progress
+    say: in progress | under way | underway | still (searching|counting|looking|working) | (roof|hole|door) + is + (open|opened|cut|vented) | going in with <number>
+    examples: Overhaul is in progress.
