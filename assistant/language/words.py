@@ -19,6 +19,11 @@ _APOSTROPHES = str.maketrans("’‘`´ʼ", "'''''")
 _MARKS = {"!": ".", ";": ",", ":": ",", "…": ",", "—": ",", "%": "percent"}
 _FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4"}
 _ENDINGS = {"n't": "not", "'m": "am", "'re": "are", "'ve": "have", "'ll": "will", "'d": "would"}
+_LEADING_ON = frozenset(
+    "the a an to from of in on by with and i we am is are have got my our not will".split()
+)
+_NEVER_A_STUMBLE = frozenset({"mayday", "may", "made", "mate"})
+_LONGEST_STUMBLE_WORDS = 3
 _LONGEST_NUMBER_WORDS = 5
 _LONGEST_NUMBER_DIGITS = 9
 
@@ -48,7 +53,33 @@ def split_words(text: str, spellings: Mapping[str, Sequence[str]]) -> list[Word]
                 words.append(Word(part, start, end))
         elif words and words[-1].plain not in PAUSES and not (after_filler and plain[0] == ","):
             words.append(Word(plain[0], *piece.span()))
-    return list(_with_digits(words))
+    return list(_with_digits(list(_without_stumbles(words))))
+
+
+def _without_stumbles(words: list[Word]) -> Iterator[Word]:
+    """Drops a false start: "in the, in the attic". Whole phrases said twice mean more, and stay."""
+    plain = [word.plain for word in words]
+    at = 0
+    while at < len(words):
+        if restart := _restart(plain, at):
+            at = restart
+        else:
+            yield words[at]
+            at += 1
+
+
+def _restart(plain: list[str], at: int) -> int | None:
+    """Where the words at `at` are said again, if they broke off."""
+    if plain[at] not in plain[at + 1 : at + _LONGEST_STUMBLE_WORDS + 2]:
+        return None
+    for end in range(at + 1, min(at + _LONGEST_STUMBLE_WORDS + 1, len(plain))):
+        run = plain[at:end]
+        again = end + (plain[end] == ",")
+        if plain[again : again + len(run)] == run and PAUSES.isdisjoint(run):
+            broke_off = run[-1] in _LEADING_ON or run[0] in ("i", "we")
+            if broke_off and _NEVER_A_STUMBLE.isdisjoint(run):
+                return again
+    return None
 
 
 @lru_cache(maxsize=8192)

@@ -26,6 +26,7 @@ from assistant.language.reader import INTENTS, Evidence, Reader
         ("17 to dispatch", "17", "Dispatch"),
         ("engine one oh five on scene", "Engine 105", None),
         ("command engine twelve four members all accounted for", "Engine 12", "Command"),
+        ("Ladder 9 to, uh, to Dispatch.", "Ladder 9", "Dispatch"),
         ("Engine 27's on scene.", "Engine 27", None),
         ("Send Engine 4 to the rear.", None, None),
         ("Ten four, thanks.", None, None),
@@ -58,6 +59,13 @@ def test_a_speaker_known_from_outside_the_words_wins_and_is_normalised(reader):
         ("No light, Mayday.", ("mayday",)),
         ("Engine 2 is out of the building.", ()),
         ("Copy your Mayday.", ("mayday_traffic",)),
+        ("if anybody can hear me mayday", ("mayday",)),
+        ("If you get lost, call a Mayday.", ()),
+        ("Stop the drill, we have a Mayday.", ("mayday",)),
+        ("We do not have a Mayday here.", ()),
+        ("Command from Truck 2, we are coming down.", ()),
+        ("I lost, uh, I lost my glove.", ()),
+        ("made a, made a, made a, engine four", ("mayday",)),
         ("Mayday's over.", ("mayday_resolved",)),
         ("Is the Mayday over?", ("mayday_traffic",)),
         ("PAR of 4, three quarter air.", ("par_report",)),
@@ -134,3 +142,15 @@ def test_a_transcript_that_loops_is_still_read(reader, word):
 def test_no_text_breaks_the_reader_or_hides_a_call(reader, text):
     assert set(reader.read(text).intents) <= set(INTENTS)
     assert "mayday" in reader.read(f"Mayday, Mayday. {text}").intents
+
+
+@pytest.mark.parametrize(
+    ("text", "reported"),
+    [
+        ("We have an emergency button activation from Engine 4.", True),
+        ("Engine 4's emergency button activation was accidental.", False),
+        ("We're testing the emergency button on Engine 4.", False),
+    ],
+)
+def test_an_emergency_button_is_heard_only_when_reported_active(reader, text, reported):
+    assert ("emergency_button" in reader.read(text).cues) is reported

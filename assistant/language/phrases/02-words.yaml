@@ -12,7 +12,7 @@ words:
     - firefighter | firefighters | fire fighter | member | members | crew | crews | crewmember | team | company | people | own | personnel
   member:
     - firefighter | firefighters | fire fighter | fire fighters | member | members | crew | crews | crew member | crewmember | brother firefighter
-    - probie | proby | nozzleman | nozzle man | pipeman | chauffeur | pump operator | tillerman | roofman | (roof|irons|can|backup|vent|hook|control) man | rookie | lieutenant | captain | ov
+    - probie | proby | nozzleman | nozzle man | pipeman | chauffeur | pump operator | tillerman | roofman | (roof|irons|can|backup|vent|hook|control) man | rookie | truckie* | lieutenant | captain | ov
     - (my|our) [_] <crewmate>
     - (<number>|1 of) [of] (ours|mine|us)
     - (attack|search|interior|roof|hose|entry|vent|nozzle|backup|rit|engine|truck|ladder) (team|company|officer|guys|crew)

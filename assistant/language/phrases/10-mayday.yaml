@@ -7,14 +7,14 @@ words:
   loosely-mayday: <like-mayday> | maybe | made + (a|it|eight|8) | monday | baby | lady | maybe + day | mate
   declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
   mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response
-  festivity: parade | festival | picnic | celebration | holiday | weekend | fair | march | rally | sale | road | street | lane | drive | avenue | court | is a holiday | parties | party | race | event at | protest | basket* | pole | dance | concert | breakfast | cookout | crowd* | fireworks | 5 k | cafe | restaurant | bar | grill | diner | motel | inn | apartments | farm | plaza | boulevard | circle
+  festivity: parade | festival | picnic | celebration | holiday | weekend | fair | march | rally | sale | road | street | lane | drive | avenue | court | is a holiday | parties | party | race | event at | protest | basket* | pole | dance | concert | breakfast | cookout | crowd* | fireworks | 5 k | shift | cafe | restaurant | bar | grill | diner | motel | inn | apartments | farm | plaza | boulevard | circle
   over: over | resolved | cleared | clear | cancelled | canceled | terminated | ended | concluded | complete | completed | done | lifted | secured | closed | finished | rescinded | mitigated | called off | taken care of | handled | wrapped up | no more | behind us
   end: cancel* | clear | clearing | cleared | terminat* | end | ends | ending | conclud* | resolv* | lift* | rescind* | secure | securing | close out | closing out | call off | calling off | disregard | stand down [from|on] | standing down [from] | scratch | withdraw*
 
 rules:
   - scope: holiday
     reach: words
-    say: like a {<mayday>} every | (named|show|song|band|book|film) + [called] {<mayday>} | <mayday> + <festivity> | (on|for|happy|beautiful|nice|fine) + may + day + ($|this|at|weekend)
+    say: like a {<mayday>} every | happy + <mayday> | (named|show|song|band|book|film) + [called] {<mayday>} | <mayday> + <festivity> | (on|for|beautiful|nice|fine) + may + day + ($|this|at|weekend)
     examples: Main Street is closed for the May Day parade.
 
   - intent: mayday
@@ -35,7 +35,7 @@ rules:
     say:
       - ^ <like-mayday> [.] <like-mayday>
       - ^ (made|mate) + a [.] (made|mate) + a [.] (<station>|this is|<rank>)
-      - <line-start> <mayday> + traffic [.] <mayday> + traffic [.] <unit>
+      - <line-start> <mayday> + (traffic|call) [.] <mayday> + (traffic|call) [.] <unit>
       - ^ <loosely-mayday> [.] <loosely-mayday> [.] <loosely-mayday> [.] (<station>|this is|<rank>)
     not_when: drill
     examples: May they, may they, may they, Engine 4.
@@ -48,7 +48,7 @@ rules:
   - scope: talked_of
     reach: words
     say:
-      - (the|your|that|this|his|her|their|any|no|which|whose|our|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>}
+      - (the|your|that|this|his|her|their|any|no|which|whose|our|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>} | no longer (in|have|need) {<mayday>}
       - <unit> + is + {<mayday>} + _
       - (copy|copies|copied|copying|received|receive|acknowledg*|roger|heard|hear|hearing|said|say|says|called|declared|transmitted|gave|sent|issued|yell*|confirm*|<end>|not|answer*|handl*|work*|running|manag*|had|was|like|as|report of|reports of|for|catch|caught|get that|missed) + [a|an|my|<unit>] {<mayday>}
       - heard + <mayday> [.] {<mayday>}
@@ -62,7 +62,8 @@ rules:
       - ^ <mayday> + (command|rescue <number>|unit <number>|crew <number>|over here|clear the)
       - (is|am) + (a|my|our) + <mayday> + situation | <line-start> <mayday> + call ,
       - (i|we) [going to|got to|have to|will|better] (say|said|called|declared|gave|sent|transmitted) <mayday>
-      - <mayday> + (received|acknowledged|copied) by anybody
+      - <mayday> + (received|acknowledged|copied) by anybody | <mayday> + is + [there] anybody
+      - (do you|anybody) + copy + <mayday> + <unit> | can not + <mayday> $ | (no + no|but + no) + <mayday> + (i|we|he|she|my)
     examples: I copy your Mayday.
 
   # "A Mayday" is a call unless something shows it to be talk.
@@ -110,7 +111,7 @@ rules:
     examples: All units, we have a Mayday in progress.
 
   - scope: own_call
-    say: my <crewmate> | i <have> [a] <mayday> ($|here|<inside>)
+    say: my <crewmate> | i <have> [a] <mayday> ($|here|<inside>) | i <have> + a + <mayday> + (<surname>|<member>)
     examples: Hold the air, I've got a Mayday.
 
   - intent: mayday
@@ -120,7 +121,7 @@ rules:
 
   # Without commas, an "if" or a "before" runs on over a call that follows it.
   - intent: mayday
-    say: "{<mayday>} + (i|we|<unit>|this is)"
+    say: "{<mayday>} + (i|we|he|she|my|<unit>|this is)"
     unless: (a|call|of) + <mayday>
     only_when: supposed
     not_when: [talked_of, holiday, drill, past, advised]
@@ -129,7 +130,7 @@ rules:
   # First on the air, the word is a call even where Whisper runs it into what follows.
   - intent: mayday
     say: <line-start> {<mayday>} + (firefighter|firefighters|member|members|crew|company|unit|location|rescue) _
-    unless: <mayday> _ (,|you|your|is|are|has|was|located|found|out|removed|go|what|where|can|this is command|we are coming|stay|activate|identify|say|from command)
+    unless: <mayday> _ (,|you|your|is|are|has|was|located|found|out|removed|go|what|where|can|this is command|we are coming|stay|hang on|hold on|sit tight|activate|identify|say|from command)
     not_when: [drill, for_another]
     examples: mayday firefighter green second floor
 
@@ -169,12 +170,12 @@ rules:
     say:
       - (<we-have>|<caller> [.] <have>|<caller> [here] with|<caller> is got|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
       - (i|we) <have> [a] {<mayday>} situation
-    unless: (the|your|that|no|like a) + <mayday> | <mayday> + (coming|reported|transmitted|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
+    unless: (the|your|that|no|like a) + <mayday> | (no longer|not) in <mayday> | <mayday> + (coming|reported|transmitted|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
     not_when: [drill, asked, supposed, doubted, past, relayed, holiday]
     examples: Command, Squad 1, we have a Mayday on the second floor.
 
   - intent: mayday
-    say: (copy|hear|get|got|answer*|acknowledge|repeat*) + my + {<mayday>}
+    say: <line-start> somebody {<declare>} <mayday> + (<surname>|<member>|i|we|now|for) | (copy|hear|get|got|answer*|acknowledge|repeat*) + my + {<mayday>}
     not_when: [drill, past]
     examples: Did anybody copy my Mayday?
 

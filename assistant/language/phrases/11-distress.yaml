@@ -2,7 +2,7 @@
 version: 1
 words:
   stuck: trapped | pinned | buried | entangled | entrapped | cut off | boxed in | (tangled|snagged|wedged|jammed) [up] | wrapped [up] in | (caught|hung) [up] (in|on|under|between|by) | crushed | impaled | stuck | sealed in | blocked in | surrounded | hemmed in | boxed up | caught good | cornered | backed into a corner | locked (in|inside) | caught (above|below|behind|inside) | stranded | snared | walled in | trap $ | trap (on|in|under|<inside>) | (pin|stock) (under|between) | entombed | penned in | backed into a (room|bathroom|closet|bedroom)
-  astray: disoriented | disorientated | turned around (in|inside|down here|up here|back here|and|$) | lost ($|in|inside|on|somewhere|down|up|back|here|and|near|off|command|chief) | separated from (my|our|his|her|the) (crew|partner|line|company|officer|team|guys|hose*) | (going|crawling|walking) (in|around in) circles
+  astray: disoriented | disorientated | turned around (in|inside|down here|up here|back here|and|$) | lost ($|in|inside|on|somewhere|down|up|back|here|and|near|off|command|chief|been|need|can|send|please|help) | separated from (my|our|his|her|the) (crew|partner|line|company|officer|team|guys|hose*) | (going|crawling|walking) (in|around in) circles
   stricken:
     - unconscious | unresponsive | not (breathing|moving|waking up|conscious) | (passed|passing|blacking|blacked|knocked) out | out cold | no pulse | pulseless | in (cardiac|full) arrest | coding | seizing | convulsing | stopped (breathing|moving) | went limp | slumped over | will not wake up | fading $ | losing consciousness | not getting up | (with|has|got) no pulse | (hit|struck|run over) by | in bad shape | having [some] [kind of] seizure | quit (breathing|moving)
     - having (heart attack|seizure|stroke|chest pain*) | (clutching|grabbing|grabbed) (his|her) chest | electrocuted | shocked [and] [<he>] down | on fire | burning ($|up|alive|in|here) | burned (bad|up) | badly (burned|hurt|injured) | (hurt|injured|bleeding|burnt) (bad|badly) | bleeding out | dying | suffocating | choking | cooking ($|in here|up here|down here) | roasting | in (trouble|distress|a bad way|a bad spot|serious trouble|big trouble|deep trouble)
@@ -104,7 +104,7 @@ rules:
     say:
       - <member> [_] [got|have been|was|is still|went|has gone] {<stuck>|<stricken>|<fell-through>|<airless>}
       - <member> [got] {<astray>}
-      - <member> [went|is going|going] + [is|are] + {down} ($|<inside>|in|on|at|and|near|by|with|not|<member>|i|we|second|first|third|<side>|division|hard|front|rear|basement)
+      - <member> [went|is going|going] + [is|are] + {down} ($|<inside>|in|on|at|and|near|by|with|not|<member>|cap|i|we|second|first|third|<side>|division|hard|front|rear|basement)
       - <member> [just] {collapsed ($|in|on|at|by|inside|outside|<inside>|out|near|while|after)|fell $|dropped ($|in|on|at)|injured|hurt|burned|(hanging|bailing|bailed|jumped) (out|from)|under (there|it|that)}
       - <member> [been hit|got hit|went down|fell|hurt] , <he> {<stricken>|<stuck>}
       - <member> <cannot> {<escape>|breathe|move|get up}

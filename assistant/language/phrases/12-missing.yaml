@@ -34,6 +34,7 @@ rules:
       - (do not know|no idea|not sure) {where} <member>
       - no {answer|response|reply|word|sign|contact} (from|of|with) [_] <member>
       - <number> {unaccounted} | <number> (in|went in) ... <number> {came out} | only <number> {came out}
+      - <we-have> <number> (guys|men) {missing}
       - nobody {seen|heard from} <surname> since | (tag|tags|passport|passports) + [is|are] + {(still|left) on the board}
       - <member> [whose|is] whereabouts {unknown} | nobody (knows|can tell [me|us]) {where} (<member>|<unit>) | (i|we) (count|see|<have>) <number> [and|but] [i|we|there] {should (have|be)} <number> $
       - (went in|going in|started) [with] <number> [and|but] [i|we] [only] {came out} with <number> | (were|was) <number> of us [and|but] now {there (is|are)|we|only} <number>
@@ -62,7 +63,7 @@ rules:
       - <he> was [right] (behind|with|next to|beside) (me|us) ... [,] ... {gone|not|lost him|<cannot> find}
       - (<cannot> {find|locate|raise}|lost {track of|contact with|sight of}) (him|her|them|<surname>|<unit>)
       - (anybody|who|nobody) [have|got|is got] {seen|eyes on|heard from|know where} (<surname>|<unit>)
-      - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>}
+      - (no|without) {answer|response|reply|word|contact} (from|with) <unit> | <unit> {<silent>} | <cannot> {get} (<unit>|<member>) to answer
       - (tag|tags|passport) ... {(no|without) (firefighter|member|crew)}
     only_when: [fireground, par_report, crew_talk]
     unless: (stairs|doors|windows) ... [,] ... <cannot> find them | missing + (a|an) + _ | missing (it is|a|an|the|his|her|their)
@@ -70,7 +71,7 @@ rules:
     examples: "Command, he was right behind me and now he's gone."
 
   - scope: crew_talk
-    say: <member> | radio | portable | went in | came out | come out | last seen | last known | (his|her|their) company | with (us|me) | behind (us|me) | rehab | tag | passport | <unit> | <par> | accounted
+    say: <member> | (see|hear) him | radio | portable | went in | came out | come out | last seen | last known | (his|her|their) company | with (us|me) | behind (us|me) | rehab | tag | passport | <unit> | <par> | accounted
     examples: He went in with my crew.
 
   - intent: missing_member
@@ -88,10 +89,11 @@ rules:
       - (we|i) <have> + the (lieutenant|captain|firefighter|member|probie) ($|here|in|on|at) | <line-start> <surname> + is + [here] with (me|us) , he (fine|okay|safe|good) | <surname> here (i|we) <have> (him|her)
       - (we|i) <have> (him|her) by (his|her|the) (strap*|harness|pack|coat|collar|bottle|arm|boot) | <line-start> (we|i) <have> + <surname> [.] <he> [was]
       - (we|i) <have> the (kid|guy|man|firefighter|probie) (from|off) <unit>
-      - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up)
+      - <unit> + (is|was|has been|have been) + (found|located) $ | <lost-member> ... [,] <he> safe
+      - (<surname>|<rank> <surname>) [have been] (found $|located $|accounted for|turned up|just + walked up)
       - (<have>|with|we are (on|at)) + ((the|our|your|both) + <lost-member>|(your|our) missing _) | <found> <number> (firefighter|firefighters|member|members) | we are (at|with|on) + the + (firefighter|member)
       - <lost-member> [have been|was|were] (found|located|reached|accounted for|with (us|me)|right here|here)
-      - (found|located|reached|came across|(have|got|has) (hands|a hand) on) (<member>|your <crewmate>|<unit> is crew)
+      - (found|located|reached|(got|gotten|made it) to|came across|(have|got|has) (hands|a hand) on) (<member>|your <crewmate>|<unit> is crew)
       - <member> [have been|was|were] (found|located) ($|in|on|at|by|near|and|he|she)
       - <rit> [have|got] (<found>|with|has|have|got|on) (<them>|<somebody>|victim)
       - <rit> [have] (made|has) contact
@@ -117,9 +119,9 @@ rules:
   - intent: member_located
     say:
       - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (him|her|them|both|<surname> ($|in|on|at|by|near)|<unit>)
-      - (we|i|^) <have> (him|her|them|both of them) ($|here|right here|in|on (our|the rit|air)|at) | <have> my hands on <them> | (made it|got) to <them> | we are (at|on) him | contact made | here he is
+      - (we|i|^) <have> (him|her|them|both of them) ($|here|right here|in|on (our|the rit|air)|at) | <have> my hands on <them> | (made it|got) to <them> | we + are + (at|on) him | contact made | here he is
       - (<surname>|<he>) [have been|was] (found|located|turned up) $
-      - (we|i) (are|am) with (him|her|<member>) ($|now)
+      - (we|i) (are|am) with (him|her|<member>) ($|now) | (i|we) (are|am) with + <surname> + now
     unless: (found|located|reached) + (a|an|the|some) _
     only_when: [fireground, crew_talk, rescue_talk]
     not_when: [negated, asked, asked_or_hunting, supposed, drill, past, civilian, elsewhere]

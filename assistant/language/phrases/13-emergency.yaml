@@ -12,7 +12,7 @@ rules:
       - urgent [.] urgent | ^ {urgent} ($|<party>|<fire>|we|i|the) | <party> [with|has] {urgent} ($|<party>) | (<we-have>|this is|with|transmit*) {urgent} ($|for|here)
       - ^ emergency [.] emergency | break {emergency} $ | (give me|sound|hit|need) (emergency|alert) (tone|tones) | <party> [.] [<position>] {priority|emergency} + (,|.)
     unless:
-      - urgent (care|need|matter) | (no|not|non|nothing|any) [an|have] (urgent|emergency|priority) | (running|run|responding|respond|going|transporting|proceed|continue|coming|en route) (emergency|priority) traffic
+      - urgent (care|need|matter) | (no|not|non|nothing|any|low) [an|have] (urgent|emergency|priority) | (running|run|responding|respond|going|transporting|proceed|continue|coming|en route) (emergency|priority) traffic
       - (cancel*|clear|end|lift*|terminat*) [of|from] emergency traffic | emergency traffic (<over>|only)
     not_when: [negated, supposed, drill, past]
     examples: ["Command, Engine 2, emergency traffic.", "Urgent, urgent."]
@@ -31,12 +31,13 @@ rules:
       - (this is|^) [emergency] {evacuation} (order|signal|tones|evacuation) | {emergency evacuation} | (evacuate [.] evacuate|abandon [.] abandon|withdraw [.] withdraw)
       - (sound|blow|hit|lay on|give me|lean on) [your|those] [3|3 long|3 blasts (on|of)] {air (horns|horn)|horns} | 3 [long] {blasts}
       - (drop|leave) (your|the) (line|lines|tools|hose) and {<leave>|go|run}
+      - (back|pull|get|bring) <crews> {out to the street}
       - ^ back (your|that|the) (line|lines) {out} | we {pulling out|backing out} [.] <everybody> $
       - (pull|withdraw|pulling|withdrawing) {(your|our|the|all|those) (people|crews|crew|guys|members|companies)} $ | (i|we) want (the|that|this) <building> {empty|emptied}
       - nobody {(stays|remains|left) (inside|in the <building>|on the roof)} <now> | ^ nobody {stays} (inside|in|on the roof) | <everybody> [.] we {pulling out|backing out|getting out|evacuating|withdrawing|abandoning}
       - ^ {off the roof} [.] off the roof | ^ get them [all] {out} [.] get (them|everybody) | (bring|get) <crews> {down and out}
     unless:
-      - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun|car|vehicle|water|lane|kitchen so)|rehab|staging)|to|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
+      - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun|car|vehicle|water|lane|kitchen so)|rehab|staging)|to (help|look|see|eat|lunch|dinner|<unit>|the (bay|rig*|ramp|apron|truck*|engine|lot|drill*|yard)|<surname>|<order>)|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
       - evacuate [_] (<civilian>|exposure*|neighbor*|adjacent|homes|houses|apartments|block|area|school) | exit (at|on|<number>)
     not_when: [negated, asked, supposed, doubted, drill, past, occupants_out]
     examples: ["All units, evacuate the building.", Get everybody out now., Abandon the structure.]
@@ -52,8 +53,8 @@ rules:
   - intent: evacuation
     say:
       - (^|<party>) [i need you to|i want you to|you need to|let us|time to|i said] {<leave>} (<now>|of there|of (the|that) (<building>|basement|attic|roof)|<building>|from (the|that) (<building>|roof|interior|_ floor)|interior|roof|<leave>)
-      - (^|<party>) {(get|come) (off|down off|down from) [of] (the|that) roof|clear the (<building>|roof)|off the roof <now>|leave the <building>}
-      - ^ {get off [of] there} (<everybody>|<now>) | ^ get them {out of there|off [of] (the|that) roof} | ^ {bail [.] bail|make your way out|empty the <building>}
+      - (^|<party>) {(get|come) (off|down off|down from) [of] ((the|that) roof|there <now>)|clear the (<building>|roof)|off the roof <now>|leave the <building>}
+      - ^ {get off [of] there} (<everybody>|<now>) | ^ [let us] get them {out of there|off [of] (the|that) roof} | ^ {bail [.] bail|make your way out|empty the <building>}
       - <party> [.] {withdraw|evacuate|back out|pull out|get out|bail out|come on out|come out} $
     unless: (i|we|he|she|they) _ | evacuate the <building> (next door|across|to the|behind|on the|of) | clear the <building> (for|of|with)
     not_when: [negated, asked, supposed, doubted, quoted, drill, past, civilian, off_the_fireground]
@@ -65,7 +66,7 @@ rules:
       - (put|putting|get|need|want) <rit> (in $|in there|in here|in now|inside|to work|moving|going|down there|up there|after|to the|on the _ floor|in through) | turn <rit> loose | <rit> i need you (in|inside|on|up|down|at|to go) | (send*|deploy*) (rescue|standby|stand by) (team|crew) ... (him|her|them|in|after)
       - <rit> [from <station>] [.] [copies|copy] [you|we|they|and we] [have|have been|was|will be|need to|to|i need you to] {<go-in>}
       - <rit> [from <station>] [.] (you are up|you are on|go $|you are a go|in $)
-      - (deploy*|going in|activat*|go in|making entry|entering) as <rit>
+      - (deploy*|going in|activat*|go in|making entry|entering) as <rit> | <rit> (pack|bag) and {go (get|find|in|after)}
     unless: <rit> (pack|bag|kit|bottle|tarp|equipment|tools) | (deploy*|activat*) [your|their|the] (tools|tarp|equipment|ladders|pass) | <rit> on the way to you | send [me] (another|a second|a) <rit> (to stage|to stand|to the scene)
     not_when: [negated, asked, supposed, doubted, drill, past]
     examples: [Deploy the RIT., "RIC 1, go in through the rear."]

@@ -45,7 +45,7 @@ rules:
       - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> (out (all|everybody)|with me) | <unit> <number> in <number> out $ | everybody + is + here (on|with|for) <unit>
       - <unit> [.] [we] (all + (here|present|together)|complete|intact|everybody + is + (here|with me)) | all + present | all [of] my (people|guys|members|crew|men) (with me|here|out|together) | ^ got (my (whole|entire|full) crew|all my _|all <number>) | <unit> <number> and we (together|accounted for) | me plus <number>
       - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | <line-start> <party> ... [,] ... nobody missing | eyes on all <number> | (i|we) <have> my <number> ($|here|right here|with me) | <unit> <misheard-par> <number> $
-      - (i|we) [only] (<have>|count) <number> [with me|here|members] [and] [i|we] (missing|short|<number> missing|<number> unaccounted|that is (all of us|everybody))
+      - (i|we) [only] (<have>|count) <number> [with me|here|members] [and] [i|we] (missing|short|should (have|be) <number>|<number> missing|<number> unaccounted|that is (all of us|everybody))
     unless: par <number> (hole|course) | par check $
     not_when: [staffing, golf, drill, past, supposed, civilians_counted, par_asked]
     examples: ["Engine 4, PAR of three.", We're all accounted for.]
@@ -86,11 +86,28 @@ rules:
     examples: I'm short a guy.
 
   - field: count
+    say: (correction|make that|i mean) {<number>}
+    only_when: par_report
+    examples: PAR of five, correction, four.
+
+  - field: count
+    value: 4
+    say: (<par>|<misheard-par>) (of|with) + for $
+    only_when: par_report
+    examples: We have PAR of for.
+
+  - field: count
+    value: 2
+    say: (<par>|<misheard-par>) (of|with) + (to|too) $
+    only_when: par_report
+    examples: We have PAR of too.
+
+  - field: count
     say:
       - (<par>|<misheard-par>) [.] [good|complete] [of|with|is|for|at|times|x|count] {<number>}
       - (all|<have> [my]|only|count|counting|with) {<number>}
       - "{<number>} (<heads>|<together>|here|out|in|inside|for <number>|of <number>)"
-      - (accounted for|crew of|party of|all (here|present|together)) {<number>} | <unit> , {<number>} $
+      - (accounted for|<have> everybody|crew of|party of|all (here|present|together)) {<number>} | <unit> , {<number>} $
     unless:
       - <unit> | <bare> | <number> (psi|pounds|percent|minutes|quarters|quarter|thirds|crews|companies) | (floor|division|side) <number>
       - "{<number>} [<heads>|man|guy] (missing|short|unaccounted|not accounted) ($|for|and|<rank>|<surname>)"

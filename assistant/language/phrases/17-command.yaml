@@ -4,12 +4,12 @@ words:
   channel-kind: channel | tac | tack | tak | tach | tactical | tactical channel | tech | fireground | fire ground | ops | talkgroup | talk group | frequency | vfire | v fire | vtac | v tac | zone | bank | simplex | fg | direct
   channel-name:
     - <channel-kind> [channel] (<number> [<number>]|<side> [<number>]|[a|b|c] <number>|(a|b|c|d) $|to $|too|for $|won)
-    - (command|tactical|fireground|fire ground|dispatch|main|primary|secondary|alternate|backup|mutual aid|operations|ops|tac|rescue|ems|med|medical|water supply|staging|red|blue|green|white|gold|yellow|orange|other|another|different|original|county|statewide|interop) (channel|frequency|talkgroup|talk group|net)
-    - (fireground|fire ground|tac|ops|channel) (red|blue|green|white|gold|yellow|orange) | bank (a|b|c) | (secondary|primary|alternate|backup) (tactical|tac) | attack (too|to|for) $ | talkaround | talk around
-  move: switch* | move | moves | moving | moved | change | changing | go | going | goes | shift* | flip* | come | take | taking | turn | tune | jump | hop | dial | bump | transfer* | migrate | swap | kick | put | meet me | get | roll
+    - (command|tactical|fireground|fire ground|dispatch|main|primary|secondary|alternate|backup|mutual aid|operations|ops|tac|rescue|ems|repeater|med|medical|water supply|staging|red|blue|green|white|gold|yellow|orange|other|another|different|original|county|statewide|interop) (channel|frequency|talkgroup|talk group|net)
+    - (fireground|fire ground|tac|ops|channel) (red|blue|green|white|gold|yellow|orange) | bank (a|b|c) | (secondary|primary|alternate|backup) (tactical|tac) | attack (too|to|for) $ | (zone|bank) (a|b|c|<number>) channel <number> | talkaround | talk around
+  move: switch* | move | moves | moving | moved | change | changing | go | going | goes | shift* | flip* | come | take | taking | turn | tune | jump | hop | dial | bump | transfer* | migrate | swap | kick | put | meet me | try me | call me | get | roll
   order:
     - take | stretch | pull | lay | advance | bring | grab | catch | get | go | head | make | force | open | vent | ventilate | cut | throw | raise | pump | tie in | see if | drop | lay in | connect | operate | flow | sound | remove | shuttle | draft | fill | block | set | place | hold | keep | move | enter | attack | ladder (the|that|all) | search | check | start | begin | conduct | do | perform
-    - set up | establish | secure | shut | kill | cover | protect | assist | help | back up | relieve | supply | feed | hook | stage | report to | assume | handle | run | put | hit | knock | work | stand by as | give me | pick up | tag | charge | position | spot | overhaul | join | follow | proceed | come up | be
+    - set up | establish | secure | shut | kill | cover | protect | assist | help | back up | relieve | supply | feed | hook | stage | report to | assume | handle | run | put | hit | knock | work | stand by as | give me | pick up | tag | charge | position | spot | overhaul | join | follow | proceed | come up | come to | be
   task:
     - (primary|secondary) [search] | search [and rescue] | searching | fire attack | attack | (vertical|horizontal|roof) (ventilation|vent) | ventilation | vent | venting | ventilate | ventilating | ves | forcible entry | water supply | overhaul | salvage | extension | utilities | exposure* [protection] | rehab | accountability | safety [officer] | on deck | staging | triage | lobby control | decon | 360 | suppression | extinguishment
     - <rit> | (backup|back up|second|attack|supply|hand|another) line | line | handline | hoseline | crosslay | cross lay | preconnect | inch and 3 (quarter|quarters) | 2 and a half | 5 inch | hydrant | plug | standpipe | fdc | sprinkler* | deck gun | (master|elevated) stream | ladder pipe | aerial | stick | ladders | ground ladder* | fan | fans | tarps | roof | ceiling | ceilings | hole | door | windows | gas | power | division [<number>|<side>] | <side> (side|division) | <ordinal> floor | floor above | basement | attic | rear | interior | tank | flank | bucket | tower | monitor | walls | exposure | floor | side | sector | group | stairs | stairwell | apartment* | building | house | garage | nozzle | crew | fire | front | saw | shuttle | relay | draft
@@ -88,7 +88,7 @@ rules:
     say:
       - (primary|secondary|search|searches|primaries) [search|searches] [and secondary] [(of|on|in) ... (floor|floors|<building>|basement|<number>|apartment|division)] [.] [came up|came back|was|were|have been|comes back] (clear|complete|completed|negative|done|finished|nothing found|empty)
       - (negative|completed|finished|clear on|nothing on|nothing found on|(nobody|no 1) found on) [our] (primary|secondary|searches)
-      - (<have>|give|giving|with|an|transmit*|report*|mark|call it) [it|you|me] + [an] all + clear | all + clear (on|in) ... (floor|floors|primary|secondary|<building>|division|basement) | (floor|<building>|basement|<party>|division <number>) all + clear
+      - (<have>|give|giving|with|an|transmit*|report*|mark|call it) [it|you|me] + [an] all + clear | ^ all + clear [on] (all|both) floors | all + clear (on|in) ... (floor|floors|primary|secondary|<building>|division|basement) | (floor|<building>|basement|<party>|division <number>) all + clear
     unless: all clear (on|from|of) <mayday>
     not_when: [negated, asked, supposed, drill, past]
     examples: Primary search is complete.
@@ -96,7 +96,7 @@ rules:
   - intent: benchmark
     cue: water_on_fire
     say:
-      - water + on [the] (fire|it|seat) | (fire|bulk|body|it) [of the fire] [have been] (knocked|darkened|darkening) | (a|good) knock on | flowing on the seat | (have|got|good|getting|with|we) (knockdown|knock down) | ^ knockdown | (knocked|darkened) [it|the fire] down | knocked the fire | (hitting|flowing on) the fire
+      - water + on [the] (fire|it|seat) | (fire|bulk|body|it) [of the fire] [have been] (knocked|darkened|darkening) | (a|good) knock on | flowing on the seat | (have|got|good|getting|with|we) (knockdown|knock down) | ^ knockdown | (knocked|darkened) [it|the fire] down | knocked the fire | (hitting|flowing on) the fire | we + are + hitting it
     unless: (get|put|need) [some] water | knocked down (by|a|the (door|pole|fence)) | (i|we|he|she) got knocked down
     not_when: [negated, asked, supposed, drill, past]
     examples: We have water on the fire.

@@ -3,7 +3,7 @@ version: 1
 words:
   room:
     - basement | sub basement | subbasement | cellar | sub cellar | attic | cockloft | cock loft | loft | crawl space | crawlspace | garage | carport | kitchen | bedroom | bedrooms | bathroom | restroom | closet | pantry | den | barn | shed | foyer | lobby | vestibule | office | offices | showroom | warehouse | stockroom | storeroom | mezzanine | balcony | porch | deck | roof | rooftop | penthouse | bulkhead | gym | gymnasium | cafeteria | auditorium | sanctuary | chapel | nursery | workshop | shop | lounge | library | classroom | freezer | cooler | vault | tunnel | breezeway | courtyard | alley | yard | backyard | driveway | addition | apartment [<number> [a|b|c|d]] | aisle [<number>] | room <number> | suite <number>
-    - hallway | hall | corridor | stairwell | stairway | staircase | stairs | steps | landing | [elevator|air|light] shaft | elevator | pit | fire escape | loading dock | dock | bay | pump panel | knee wall | void [space] | collapse (area|zone) | dormer | window | windows | doorway | entrance | entryway | chimney | fireplace | counter | walk in | ledge | bucket | wing | exposure [<number>]
+    - hallway | hall | corridor | stairwell | stairway | staircase | stairs | steps | landing | [elevator|air|light] shaft | elevator | pit | fire escape | loading dock | dock | bay | pump panel | knee wall | void [space] | collapse (area|zone) | dormer | window | windows | doorway | entrance | entryway | chimney | fireplace | counter | walk in | ledge | bucket | wing | (dump|fill) site | exposure [<number>]
     - (living|dining|family|laundry|utility|boiler|furnace|storage|mechanical|break|locker|stock|store|rec|bed|bath|front|back|rear|sun|mud|machine|electrical|server|conference|fire|side|small|big|large|play|bonus) (room|area) | (sales|shop|factory|warehouse) floor
   which: front | back | rear | side | master | main | upstairs | downstairs | north | south | east | west | left | right | middle | center | far | corner | top | bottom | attached | interior | <side> | <ordinal>
   level: (<ordinal>|top|ground|main|fire|bottom|upper|lower|(20|30|40) + <ordinal>|number <number>) (floor|level|story) | (floor|division|level) <number> | floor (above|below) | upstairs | downstairs
@@ -12,10 +12,10 @@ words:
   doing: pulling | searching | advancing | stretching | venting | ventilating | opening | cutting | checking | overhauling | attacking | fighting | forcing | backing up | doing | conducting | performing | running | operating | working | looking for | throwing | hitting | humping | hooking | laddering | securing
   act:
     - bang* | tap | tapping | pound | pounding | knocking on | beating on | hitting the (floor|wall|pipe*) | making noise | make noise | yelling | shin* | flashing my | waving | breach* | go through the wall | crawl* | follow* | stay* (put|here|low|where|by|with|on|right) | shelter* | hunker* | conserv* | skip breathing | (slow*|control*) my breathing | sit* tight | dig* | cut* (myself|my way|the wire*|through|them|free) | bail* | break* (out|through|a|the) | kick* (out|through) | (clos*|shut*) the door | (look*|search*|feel*) for (a|an|the) (window|door|exit|way|wall|line|stairs) | (head*|moving|working my way|making my way) (to|toward*|for|back) | (lying|laying) (down|flat|on) | hold* (on|position|my position)
-    - (activat*|turn* on|set* off|hit|hitting|trigger*|sound*|tripp*) [my|our] (pass|past|pas|flashlight|light|strobe|beacon|emergency button|alarm) | turn* [my] (pass|flashlight|light) on
+    - (activat*|turn* on|set* off|hit|hitting|trigger*|sound*|tripp*) [my|our] (pass|past|pas|flashlight|light|strobe|beacon|emergency button|alarm) | (turn*|set|switched|put) [my] (pass|flashlight|light) (on|off)
   # Surnames that other rules use as ordinary words.
   common-name: brown | white | green | black | hall | king | young | hill | wood | woods | bell | price | cook | baker | long | day | rose | lane | wall | park | parks | bank | banks | church | hunter | burns | rich | may | love | clint | quinn | david | adam | rick | cross | gates | page | best | power | powers
-  gear: ladder | line | hose* | water | air | bottle | <rit> | help | saw | cutters | wire cutters | rope | airbags | air bags | jack | tools | manpower | hand | light*
+  gear: ladder | line | hose* | water | air | bottle | <rit> | help | saw | cutters | wire cutters | rope | airbags | air bags | jack | tools | manpower | stick | aerial | bucket | hand | light*
 
 rules:
   - field: name
@@ -36,7 +36,7 @@ rules:
     say:
       - <mayday> [.] {<surname>} (,|<unit>|here|on|with|from) | <unit> [.] {<surname>} (,|.|here|i|<place>)
       - ^ {<surname>} + (is|has|was|never|did not|fell|went|here|just|turned|showed|got)
-      - (find|found|located|seen|on|for|missing|minus|lost|raise|from|with|got|have|reached|where is|it is|that is|partner|probie) {<surname>} ($|is|in|on|at|since|he|she|out|here|right|with)
+      - (find|found|located|seen|on|for|missing|minus|lost|raise|from|with|got|have|reached|where is|it is|that is|partner|probie|did|has) {<surname>} ($|is|in|on|at|since|he|she|out|here|right|with|come|make|get)
     only_when: [mayday, distress, missing_member, member_located, mayday_resolved]
     examples: "Mayday, Osei, Truck 2."
 

@@ -25,7 +25,7 @@ words:
 # when it is all but sure, under `open_to_a_sure_guess`.
 rules:
   - scope: open_to_a_sure_guess
-    say: <line-start> ... [,] ... (i|we|my|our|us|<member>|<unit>|<post>|<structure>)
+    say: i | we | my | our | us | <member> | <unit> | <post> | <structure>
     not_when: [drill, past, civilian, dispatched, elsewhere, safe, favour, on_the_move, progress]
     examples: My hands are no use.
 
@@ -83,6 +83,7 @@ rules:
 
   - scope: may_be_member_located
     say: <reunited>
+    unless: (fighting|arguing|struggling) with me
     only_when: [crew_talk, rescue_talk, fireground]
     not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere]
     examples: Our probie turned up.
