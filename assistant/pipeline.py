@@ -75,7 +75,13 @@ class Pipeline:
     def listener(self, source: Source) -> "Listener":
         from assistant.hearing.listener import Listener
 
-        return Listener(source, self.spotter, self._names.unit if self._names else None)
+        return Listener(source, self.spotter, self._unit_of)
+
+    def _unit_of(self, radio: str) -> str | None:
+        # An alarm must not wait for a reader to load, and only a given one has a roster.
+        if self._reader and (member := self._reader.roster.owner(radio)):
+            return member.unit
+        return self._names.unit(radio) if self._names else None
 
     def transmission(self, clip: Clip, text: str) -> Transmission | None:
         """The clip and its words, read. None if it held nothing but noise."""

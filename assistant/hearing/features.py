@@ -46,7 +46,7 @@ def whisper_input(spectra: Spectra) -> Spectra:
     """The same frames as Whisper's encoder takes them, bands first, at one standard level."""
     bands = np.full((80, len(spectra)), -7, np.float32)
     bands[:BANDS] = np.maximum(spectra - spectra.max(), -7).T
-    return (bands + 5) / 4
+    return np.divide(bands + 5, 4, dtype=np.float32)
 
 
 @cache

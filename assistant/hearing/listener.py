@@ -32,9 +32,12 @@ class Listener:
     """Cheap enough to keep up with its input, and never waits for the transcriber."""
 
     def __init__(
-        self, source: Source, spotter: Spotter, unit_of: Callable[[str], str | None] | None = None
+        self,
+        source: Source,
+        spotter: Spotter,
+        unit_of: Callable[[str], str | None] = lambda radio: None,
     ) -> None:
-        """`unit_of` names a radio that an MDC-1200 burst identified."""
+        """`unit_of` names a radio that its recorder did not."""
         self._source, self._spotter, self._unit_of = source, spotter, unit_of
         self._speakers = sorted(source.speakers, key=lambda speaker: speaker.start_s)
         self._flag_unreported = source.emergency
@@ -171,7 +174,8 @@ class Listener:
 
     def _speaker(self, start_s: float) -> tuple[str | None, str | None]:
         if (evidence := self._evidence.get(start_s)) and evidence.radio:
-            return evidence.radio, self._unit_of(evidence.radio) if self._unit_of else None
+            return evidence.radio, self._unit_of(evidence.radio)
         # A transmission starts a little before its first word, and a recorder's times are rough.
         keyed = [s for s in self._speakers if s.start_s <= self._run_s + start_s + 0.45]
-        return (keyed[-1].radio or None, keyed[-1].unit) if keyed else (None, None)
+        radio, unit = (keyed[-1].radio or None, keyed[-1].unit) if keyed else (None, None)
+        return radio, unit or (self._unit_of(radio) if radio else None)

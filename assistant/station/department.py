@@ -29,10 +29,6 @@ class Department:
     def crews(self) -> dict[str, list[str]]:
         return dict(self.roster.crews) if self.roster else {}
 
-    def unit_of(self, radio: str | None) -> str | None:
-        member = self.roster.owner(radio) if self.roster and radio else None
-        return member.unit if member else self.names.unit(radio) if radio else None
-
     def owners(self, radios: Iterable[str | None]) -> dict[str, str]:
         """The name of the member who carries each radio, where the roster has it."""
         roster = self.roster or Roster()

@@ -1,7 +1,7 @@
 """Hears one source for the station: sightings go to the desk at once, and clips to the backlog."""
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from functools import partial
@@ -34,8 +34,6 @@ class Wiring:
     journal: Journal
     meters: Meters
     clock: Clock
-    unit_of: Callable[[str | None], str | None]
-    """Names a radio that the sound itself identified."""
 
 
 class Ear:
@@ -88,7 +86,6 @@ class Ear:
             self._wiring.shelf.keyed.pop(ref, None)
 
     def _pass_on(self, heard: Sequence[Sighting | Clip]) -> None:
-        heard = [replace(one, unit=one.unit or self._wiring.unit_of(one.radio)) for one in heard]
         clips = {clip.ref: clip for clip in heard if isinstance(clip, Clip)}
         for sighting in heard:
             if isinstance(sighting, Sighting):

@@ -67,6 +67,7 @@ class Station:
             settings.broker,
             self.department.reader,
             self.faults.caution,
+            self.department.names,
         )
         self._notifier = Notifier(settings.notify, settings.data, self.faults.caution)
         self.journal.subscribers.append(self._notify)
@@ -160,7 +161,6 @@ class Station:
             self.journal,
             self.meters,
             self.clock,
-            self.department.unit_of,
         )
         calls = Spool(settings.data / "calls")
         self.intake = Intake(calls, self.log, wiring, limits.call_minutes * 60)
