@@ -34,6 +34,12 @@ def routine_calls(folder: Path | None) -> list[np.ndarray]:
     return [np.concatenate(list(recording.blocks())) for recording in short]
 
 
+def with_quiet(samples: np.ndarray, talking_share: float) -> np.ndarray:
+    length = round(len(samples) * (1 / talking_share - 1))
+    hiss = np.random.default_rng(0).normal(0, 1e-4, length).astype(np.float32)
+    return np.concatenate([samples, hiss])
+
+
 class Witness:
     """Follows the events as a screen would, across restarts, and ends each Mayday."""
 
@@ -89,8 +95,10 @@ def main() -> None:
     parser.add_argument("--channels", type=int, default=8)
     parser.add_argument("--kills", type=int, default=6)
     parser.add_argument("--model", default="base")
+    parser.add_argument("--talking", type=float, default=1, help="the rest of a call is hiss")
     options = parser.parse_args()
     routine, chance = routine_calls(options.folder), random.Random(0)
+    routine = [with_quiet(samples, options.talking) for samples in routine]
     length_s = options.hours * 3600
     kills_s = sorted(chance.uniform(0, length_s / 3) for _ in range(options.kills))
 

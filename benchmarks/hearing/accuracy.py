@@ -14,9 +14,7 @@ from models.recipe.corpus import Utterance
 
 def measure(utterances: list[Utterance], recordings: Path, stock_calls: int) -> None:
     noise, rng = held_back_noise(recordings), np.random.default_rng(1)
-    print(
-        "| Condition | Alerted | At alarm | Triples | Other lines: alarms, cautions | Stock |"
-    )
+    print("| Condition | Alerted | At alarm | Triples | Other lines: alarms, cautions | Stock |")
     for condition in NOISE_BELOW_DB:
         with TemporaryDirectory() as folder:
             words = {}
