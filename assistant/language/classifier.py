@@ -1,6 +1,6 @@
-"""A second opinion on lines in which no rule finds an intent: softmax over words and classes."""
+"""A second opinion on lines that the rules make little of: softmax over words and classes."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -16,13 +16,18 @@ ROUTINE = "routine"
 MIN_CHANCE = 0.4
 MIN_ALARMING_CHANCE = 0.6
 SURE_CHANCE = 0.9
+SURE_DISTRESS_CHANCE = 0.75
 SCOPES = (
     "asked civilian crew_talk dispatched drill elsewhere fireground negated pleading safe supposed"
 ).split()
 """The scopes that are features."""
+MAY_HIDE_DISTRESS = frozenset({"hazard", "low_air"})
+"""A member in trouble often names only its cause, which is all that a rule then finds."""
 
 _ALARMING = {"distress", "missing_member", "evacuation"}
 _NEVER_GUESSED = {ROUTINE, "mayday", "mayday_traffic", "emergency_traffic", "signal"}
+_GOVERNING = frozenset({"i", "me", "my", "we", "us", "our", "not"})
+_GOVERNED_WORDS = 4
 _UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
 
 
@@ -32,7 +37,19 @@ def features_of(words: Sequence[str], chart: Chart, scopes: Iterable[str]) -> se
     features.update(word[:5] + "*" for word in kept if len(word) > 4)
     features.update(symbol for here in chart for symbol in here if symbol[0] == "<")
     features.update(f"={scope}" for scope in scopes)
+    features.update(_governed(words, chart))
     return features
+
+
+def _governed(words: Sequence[str], chart: Chart) -> Iterator[str]:
+    """Ties a word to whom it is said of: "my ... pinned" is trouble, where "pinned" may not be."""
+    for at, governor in enumerate(words):
+        if governor in _GOVERNING:
+            for later in range(at + 1, min(at + 1 + _GOVERNED_WORDS, len(words))):
+                if words[later] in PAUSES:
+                    break
+                yield f"{governor} > {words[later]}"
+                yield from (f"{governor} > {name}" for name in chart[later] if name[0] == "<")
 
 
 def is_believed(intent: str, chance: float, holds: Callable[[str], bool]) -> bool:
@@ -40,7 +57,10 @@ def is_believed(intent: str, chance: float, holds: Callable[[str], bool]) -> boo
     least = MIN_ALARMING_CHANCE if intent in _ALARMING else MIN_CHANCE
     if intent in _NEVER_GUESSED or chance < least:
         return False
-    return holds(f"may_be_{intent}") or (chance >= SURE_CHANCE and holds("open_to_a_sure_guess"))
+    if any(map(holds, MAY_HIDE_DISTRESS)):
+        return intent == "distress" and chance >= SURE_CHANCE and holds("open_to_a_sure_guess")
+    sure = SURE_DISTRESS_CHANCE if intent == "distress" else SURE_CHANCE
+    return holds(f"may_be_{intent}") or (chance >= sure and holds("open_to_a_sure_guess"))
 
 
 class Classifier:

@@ -12,7 +12,13 @@ from spacy.vocab import Vocab
 
 from assistant.events import Fields
 from assistant.language.chart import ChartMaker, clause_breaks
-from assistant.language.classifier import SCOPES, Classifier, features_of, is_believed
+from assistant.language.classifier import (
+    MAY_HIDE_DISTRESS,
+    SCOPES,
+    Classifier,
+    features_of,
+    is_believed,
+)
 from assistant.language.fields import read_fields
 from assistant.language.findings import Finding, Scopes
 from assistant.language.matcher import Chart, Match
@@ -46,7 +52,7 @@ class Line:
     scopes: Scopes = field(init=False)
     findings: list[Finding] = field(default_factory=list)
     guess: str | None = None
-    """The classifier's intent, where the rules found none."""
+    """The classifier's intent, where the rules found none or only a lesser danger."""
     fields: Fields = field(default_factory=dict)
 
     def features(self) -> set[str]:
@@ -86,7 +92,8 @@ def apply_scopes(doc: Doc) -> Doc:
 def guess_intent(doc: Doc) -> Doc:
     line = line_of(doc)
     classifier = line.knowledge.classifier
-    if classifier and not any(finding.rule.intent for finding in line.findings):
+    found = {finding.rule.intent for finding in line.findings if finding.rule.intent}
+    if classifier and found <= MAY_HIDE_DISTRESS:
         intent, chance = classifier.likeliest(line.features())
         if is_believed(intent, chance, line.scopes.holds):
             line.guess = intent

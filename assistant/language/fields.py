@@ -8,7 +8,7 @@ from assistant.language.words import PAUSES, Word, is_number
 
 MAX_PARTS = 3
 
-_WHOLE_NUMBERS = {"count", "missing", "code", "alarm"}
+_WHOLE_NUMBERS = {"count", "others", "expected", "missing", "code", "alarm"}
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()
 _SINGLE = {"signal", "channel", "assignment"}
 
@@ -34,7 +34,18 @@ def read_fields(text: str, words: Sequence[Word], findings: Sequence[Finding]) -
             value = _joined(text, words, found)
         if value is not None and value != "":
             fields[name] = value
+    _work_out_counts(fields)
     return fields
+
+
+def _work_out_counts(fields: Fields) -> None:
+    """Officers leave the sums to the listener: "me plus three", "I have three of four"."""
+    others, expected = fields.pop("others", None), fields.pop("expected", None)
+    if isinstance(others, int):
+        fields["count"] = others + 1
+    count = fields.get("count")
+    if isinstance(count, int) and isinstance(expected, int) and expected > count:
+        fields.setdefault("missing", expected - count)
 
 
 def _first_number(words: Sequence[Word], findings: Sequence[Finding]) -> int | None:

@@ -28,7 +28,7 @@ Intent = Literal[
 ]  # fmt: skip
 FieldName = Literal[
     "speaker", "called", "name", "location", "assignment", "conditions", "air", "actions", "needs",
-    "count", "missing", "channel", "signal", "code", "alarm",
+    "count", "others", "expected", "missing", "channel", "signal", "code", "alarm",
 ]  # fmt: skip
 Texts = Annotated[
     list[str], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from assistant.language.phrasebook import Phrasebook
-from assistant.language.words import is_number
+from assistant.language.words import PAUSES, is_number
 
 MAX_DIGITS = 5
 
@@ -12,8 +12,11 @@ MAX_DIGITS = 5
 _COUNTED = frozenset(
     "members member firefighters firefighter guys guy men man people personnel of psi pounds "
     "percent story stories missing down short minutes minute victims victim patients patient "
-    "lines line inch feet foot total accounted hundred more".split()
+    "lines line inch feet foot total accounted hundred more plus visibility".split()
 )
+_SOUNDS_LIKE = {"won": "1", "to": "2", "too": "2", "tree": "3", "for": "4", "fore": "4", "ate": "8"}
+_BEFORE_CALL_SIGN = PAUSES | {"from", "command", "dispatch", "mayday"}
+_AFTER_CALL_SIGN = PAUSES | {"to", "from", "i", "we", "is", "has", "mayday", "par"}
 
 
 class Mention(NamedTuple):
@@ -78,6 +81,8 @@ class UnitFinder:
                 digits, end = _digits(words, after)
                 if digits and not _is_measure(words, end):
                     return Mention(at, end, f"{self._kinds[spoken]} {digits}", "<unit>")
+                if spoken not in self._posts and (digit := _misheard_digit(words, at, after)):
+                    return Mention(at, after + 1, f"{self._kinds[spoken]} {digit}", "<unit>")
             if spoken in self._posts:
                 return Mention(at, after, self._posts[spoken], "<post>")
         return None
@@ -94,8 +99,23 @@ class UnitFinder:
         return Mention(at, end, self._by_number.get(digits, digits), word_class)
 
 
+def _misheard_digit(words: Sequence[str], start: int, at: int) -> str | None:
+    """Takes "engine for" as Engine 4 only where it stands alone, as a call sign does."""
+    if at == len(words) or words[at] not in _SOUNDS_LIKE:
+        return None
+    opens = start == 0 or words[start - 1] in _BEFORE_CALL_SIGN
+    closes = at + 1 == len(words) or words[at + 1] in _AFTER_CALL_SIGN
+    return _SOUNDS_LIKE[words[at]] if opens and closes else None
+
+
 def _is_measure(words: Sequence[str], at: int) -> bool:
     return at < len(words) and words[at] in ("feet", "foot", "inch", "minutes", "psi", "story")
+
+
+def _is_count(words: Sequence[str], at: int) -> bool:
+    after, then, *_ = (*words[at + 1 : at + 3], "", "")
+    in_and_out = after == "in" and is_number(then)
+    return after in _COUNTED or in_and_out or (after, then) == ("with", "me")
 
 
 def _digits(words: Sequence[str], start: int) -> tuple[str, int]:
@@ -109,7 +129,7 @@ def _digits(words: Sequence[str], start: int) -> tuple[str, int]:
         ten_code = group == "10" and is_number(after)
         # Whisper writes "to Command" as "two Command".
         misheard_to = group == "2" and after in ("command", "dispatch")
-        if digits and (after in _COUNTED or ten_code or misheard_to or len(digits) > 3):
+        if digits and (_is_count(words, end) or ten_code or misheard_to or len(digits) > 3):
             break
         digits, end = digits + group, end + 1
     return digits, end

@@ -15,6 +15,7 @@ _PIECE = re.compile(
     r"|(?:[a-z]\.){2,}|[^\W\d_]+(?:'[^\W\d_]+)*|\.{2,}|[,.?!;:%…—½¼¾]|(?<= )-+(?= ))",
     re.IGNORECASE,
 )
+_DRAWN_OUT = re.compile(r"([a-z])\1{2,}")
 _APOSTROPHES = str.maketrans("’‘`´ʼ", "'''''")
 _MARKS = {"!": ".", ";": ",", ":": ",", "…": ",", "—": ",", "%": "percent"}
 _FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4"}
@@ -90,7 +91,8 @@ def _folded(piece: str) -> str:
         return ","
     if piece in PAUSES:
         return piece
-    letters = unicodedata.normalize("NFKD", piece.casefold())
+    # A shout is written "maaayday".
+    letters = _DRAWN_OUT.sub(r"\1", unicodedata.normalize("NFKD", piece.casefold()))
     return "".join(letter for letter in letters if letter.isalnum() or letter in "'/")
 
 

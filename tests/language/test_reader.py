@@ -1,3 +1,4 @@
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -30,6 +31,11 @@ from assistant.language.reader import INTENTS, Evidence, Reader
         ("Engine 27's on scene.", "Engine 27", None),
         ("Send Engine 4 to the rear.", None, None),
         ("Ten four, thanks.", None, None),
+        ("command from truck to we're on the roof", "Truck 2", "Command"),
+        ("engine for to command", "Engine 4", "Command"),
+        ("Send an engine for the wires.", None, None),
+        ("rescue four four in four out", "Rescue 4", None),
+        ("Dispatch from Main Street Command.", "Command", "Dispatch"),
     ],
 )
 def test_the_speaker_is_told_from_the_unit_called(reader, text, unit, called):
@@ -72,6 +78,13 @@ def test_a_speaker_known_from_outside_the_words_wins_and_is_normalised(reader):
         ("Engine 2 responding, par 3.", ()),
         ("All members check for crew three in your area.", ("missing_member",)),
         ("We have crew three here with us, they are fine.", ("member_located",)),
+        ("Maaayday!", ("mayday",)),
+        ("oh no may day", ("mayday",)),
+        ("command engine five mayday over", ("mayday",)),
+        ("Command to all units, Mayday over.", ("mayday_resolved",)),
+        ("We have two Maydays working.", ("mayday_traffic",)),
+        ("Get everybody out of the house next door.", ()),
+        ("has engine 4 come out", ()),
     ],
 )
 def test_a_statement_is_told_from_what_only_sounds_like_it(reader, text, intents):
@@ -105,12 +118,42 @@ def test_a_place_that_cannot_be_found_is_not_where_the_member_is(reader):
         ("transmit a ten sixty code two", {"signal": "10-60", "code": 2}),
         ("Transmit a third alarm.", {"alarm": 3}),
         ("PAR of three, minus one.", {"count": 3, "missing": 1}),
+        ("PAR, myself and four.", {"count": 5}),
+        ("PAR of three, I should have five.", {"count": 3, "missing": 2}),
         ("Command to Truck 1, search second floor.", {"assignment": "search second floor"}),
         ("Command to Engine 1, fire attack.", {"assignment": "fire attack"}),
     ],
 )
 def test_numbers_and_orders_become_fields(reader, text, fields):
     assert reader.read(text).fields.items() >= fields.items()
+
+
+def test_the_terms_of_a_sum_are_not_fields(reader):
+    assert reader.read("PAR, me plus two, I should have four.").fields == {"count": 3, "missing": 1}
+
+
+@pytest.mark.parametrize(
+    "call", ["Mayday, {}", "{} Mayday.", "Truck 2 to Command with a Mayday, {}"]
+)
+@pytest.mark.parametrize(
+    "trouble",
+    [
+        "my partner is unaccounted for.",
+        "has anybody seen my probie?",
+        "member's in cardiac arrest.",
+        "I can't get my mask back on.",
+    ],
+)
+def test_the_word_beside_trouble_is_a_call_with_or_without_punctuation(reader, call, trouble):
+    text = call.format(trouble)
+    assert "mayday" in reader.read(text).intents
+    assert "mayday" in reader.read(re.sub("[,.?]", "", text).lower()).intents
+
+
+def test_a_hazard_does_not_hide_the_member_who_is_caught_in_it(reader):
+    caught = reader.read("Fire's right behind me, I'm at the window, get me a ladder.")
+    assert caught.intents == ("distress", "hazard")
+    assert reader.read("Fire's behind us in the wall, we're opening up.").intents == ("hazard",)
 
 
 def test_a_hail_has_no_message(reader):

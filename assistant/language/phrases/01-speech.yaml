@@ -15,9 +15,10 @@ spellings: {
   til: until, till: until, thru: through, ok: okay, alright: okay, cuz: because,
   goin: going, comin: coming, runnin: running, gettin: getting, nothin: nothing, burnin: burning,
   everyone: everybody, anyone: anybody, someone: somebody, noone: nobody,
-  fireman: firefighter, firemen: firefighters, somethings: something is, ff: firefighter, maydays: mayday, niner: nine,
+  fireman: firefighter, firemen: firefighters, somethings: something is, ff: firefighter, niner: nine,
   rollcall: roll call, headcount: head count, flashover: flash over, lbs: pounds,
   lt: lieutenant, capt: captain, evac: evacuation, vacuate: evacuate, tic: camera, storey: story,
+  lossed: lost, entangle: entangled, disorient: disoriented, evacuations: evacuation,
   "1066": 10 66, "1060": 10 60,
 }
 

@@ -24,7 +24,7 @@ words:
   civilian:
     - civilian* | occupant* | resident | residents | victim | victims | patient* | caller* | complainant | reporting party | rp | homeowner | home owner | owner | tenant* | neighbor* | bystander* | pedestrian
     - child | children | kids | baby | infant | toddler | juvenile | teen* | boy | girl | student* | woman | women | lady | gentleman | male | female | elderly | year old | subject | suspect | party | person | persons
-    - husband | (his|the) wife | mother | mom | father | dad | son | daughter | grand* | family | families | worker* | employee* | customer* | guest* | staff | motorist | passenger* | (the|1|a) driver | ^ driver | rider | hiker* | hunter* | swimmer | kayaker* | boater* | climber | cyclist | camper* | skier | jogger | farmer | contractor | plumber | roofer | electrician | painter | laborer | mechanic | trucker | inmate | diver | fella | janitor | landlord | manager | homeless
+    - husband | (his|the) wife | mother | mom | father | dad | son | daughter | grand* | family | families | worker* | employee* | customer* | guest* | staff | motorist | passenger* | (the|1|a) driver | ^ driver | rider | hiker* | hunter* | swimmer | kayaker* | boater* | climber | cyclist | camper* | skier | jogger | farmer | contractor | plumber | roofer | electrician | painter | laborer | mechanic | trucker | inmate | diver | fella | janitor | landlord | manager | homeless | retired | nurse | aide | caregiver | caretaker | uncle | aunt | sister | roommate | boyfriend | girlfriend | visitor* | cashier | clerk | teacher | pilot | bicyclist | motorcyclist | fisherman
     - dog | dogs | cat | cats | kitten | puppy | horse | cow | deer | pet | pets | duck* | animal | raccoon | bird | public | shoppers | people
   everybody:
     - everybody | all hands | all of you | you all
@@ -44,10 +44,10 @@ words:
     - (the|my|our|second|backup) rick
     - rick <number>
     - fast (truck|unit|team|company|group|crew|engine)
-    - the + fast $
+    - the + fast $ | ^ fast + is
     - rapid intervention [team|crew|company]
     - 2 + out (team|crew) | the + 2 + out
   now: now | right now | immediately | at once | asap | forthwith | fast | quick | quickly | right away | hurry | please
-  inside: in here | down here | up here | back here | inside | interior
+  inside: (in|down|up|back) (here|hear) | inside | interior
   bottle: air | hair | tank | tanks | bottle | bottles | cylinder | cylinders | pack | packs | scba | air pack | air supply | gauge
-  par: par | pars | parr | p a r | parc | personnel accountability [report|check] | accountability (report|check) | (roll|role|row) (call|calls) | (head|nose) count | (part|power|park|bar|car) check
+  par: par | pars | parr | p a r | pa are | parc | personnel accountability [report|check] | accountability (report|check) | (roll|role|row) (call|calls) | (head|nose) count | (part|power|park|bar|car) check

@@ -27,7 +27,7 @@ rules:
     reach: clause
     say:
       - (^|<party>) {(are|is|do|does|did|was|were|have|has) + (you|we|they|he|she|anybody|somebody|everybody|there|that|it|your|the|any)}
-      - ^ (who|what|where|how|which|why) | ^ (any|confirm|advise if|advise whether|verify) | ^ should (we|i)
+      - ^ (who|what|where|how|which|why) | ^ (any|confirm|advise if|advise whether|verify) | ^ should (we|i) | <line-start> {(has|have|did|is) + <unit>}
     unless: (i|we|he|she|they|that|it|there|you|what) + (are|is|do|does|did|was|were|have|has) | <party> + (has|have|is) + the
     examples: Engine 4, are you trapped?
 
@@ -60,7 +60,7 @@ rules:
 
   # A stranger's trouble, told at second hand or met with a rescue of the ordinary kind.
   - scope: civilian
-    say: <line-start> (he|she) (says|said|states) | ladder to (her|him|them)
+    say: ^ (he|she) (says|said|states|saying|stating) | ladder to (her|him|them)
     not_when: member_named
     examples: He says he's stuck in the bathroom.
 
@@ -86,7 +86,7 @@ rules:
 
   # Members are hurt at drills too.
   - scope: for_real
-    say: this + is + (not|no) [a] (drill|test|exercise|training) | ^ (not|no) [a] (drill|test|exercise) $ | ^ real + world | (^|<we-have>|this is) (real|actual) + (<mayday>|emergency) | stop the (drill|exercise|evolution)
+    say: this + is + (not|no) [a] (drill|test|exercise|training) | ^ (not|no) [a] (drill|test|exercise) $ | ^ real + world | (^|<we-have>|this is) (real|actual) + (<mayday>|emergency) | (this|it) + is + [for] real $ | ^ for + real $ | stop the (drill|exercise|evolution)
     examples: Stop the drill, actual Mayday.
 
   - scope: civilian
@@ -96,15 +96,15 @@ rules:
 
   - scope: dispatched
     say:
-      - respond* (to|for) | report of | reports of | reported | for a (man|person|fall|sick|lift|welfare|possible) | cross (street|streets|of) | time out | 911 | difficulty breathing | chest pain* | lift assist | complain* of | alert and oriented | medical (call|alarm|emergency|aid) | ems call | unknown medical
+      - respond* (to|for) | report of | reports of | reported | for a (man|person|fall|sick|lift|welfare|possible) | cross (street|streets|of) | time out | 911 | difficulty breathing | chest pain* | lift assist | complain* of | alert and oriented | medical (call|alarm|emergency|aid) | ems call | unknown medical | (out of|in) bed | in the (shower|tub|bathtub) | wheelchair | walker $ | recliner | toilet | nursing home | assisted living | blood (thinner*|pressure|sugar) | history of | overdos* | narcan | intoxicated | dementia | diabetic
     examples: Medic 3, respond to a man down.
 
   # The road, the station and police work, where people are stuck and lost every day.
   - scope: elsewhere
     say:
-      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | software | signature | form | appointment | allergies | floor (plan|plans) | coast guard | boat | tugboat | committee | uniform* | shoveling | this detail | the report | exam | court | city hall | windshield | crosswalk | overnight | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | (apartment|this) complex | which (building|street|house|entrance|driveway) | bay door | (rig|engine|truck|ambulance) (will not start|broke down|stalled) | blocking (<unit>|tanker|engine|truck|ambulance|hydrant|street) | trail | woods | ravine | creek | river | lake
+      - (in|heavy|of) traffic | train | railroad | crossing | tracks | bridge | drawbridge | highway | freeway | interstate | expressway | turnpike | ramp | detour | construction | red light | at the light | gate | mud | snow* | ice | ditch | sand | driveway | gps | map | directions | address | cross street | software | signature | form | appointment | allergies | floor (plan|plans) | coast guard | boat | tugboat | committee | uniform* | shoveling | this detail | the report | exam | court | city hall | windshield | crosswalk | overnight | roadblock | sidewalk | parking | lot | flood* | road | subdivision | cul de sac | (apartment|this) complex | end of the (street|block) | wrong (street|address|turn on) | deli | which (building|street|house|entrance|driveway) | bay door | (rig|engine|truck|ambulance) (will not start|broke down|stalled) | blocking (<unit>|tanker|engine|truck|ambulance|hydrant|street) | trail | woods | ravine | creek | river | lake
       - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
-      - station | quarters | firehouse | hospital | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | chili | pizza | delivery | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
+      - station | quarters | firehouse | hospital | e r | emergency room | life alert | plow | loader | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | chili | pizza | delivery | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
       - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit
     unless: <unit>
     examples: We're stuck behind a train.
@@ -112,12 +112,12 @@ rules:
   - scope: fireground
     say:
       - smoke | <fire> | <inside> | mask | facepiece | face piece | regulator | scba | psi | pass (alarm|device) | nozzle | hose | hoseline | line | halligan | search* | collaps* | debris | rubble | visibility
-      - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <structure> | <bottle> | ladder | wires | window | flashed | (getting|too) hot
+      - basement | cellar | attic | cockloft | hallway | stairwell | stairs | bedroom | kitchen | roof | ceiling | floor | <side> (side|wall|corner) | division | command | <rit> | <mayday> | <structure> | <bottle> | ladder | wires | window | flashed | (getting|too) hot | (his|her) (boots|helmet|pass) | ^ it + is + <surname> + (,|he|she)
     unless: store | place | church | on the air | <unit> | fire (department|station|alarm|marshal|dispatch) | on the line $ | land line | no (fire|smoke) | fire not involved | (off|from) + a + ladder
     examples: Heavy smoke in the hallway.
 
   - scope: favour
-    say: (need|use) [some] (help|hand) with | help (me|us) (with|roll|carry|load|pack|pick|move|lift|hook|set|put|remember|out with|drain|fold|clean)
+    say: (can|could) you help me (out|understand) | (need|use) [some] (help|hand) with | help (me|us) (with|roll|carry|load|pack|pick|move|lift|hook|set|put|remember|out with|drain|fold|clean) | help me get (this|that|the) _ (off|out of|on|in|into) the | need somebody to [come] (get|grab|bring|move|take|pick) (this|that|the|my|our|these|some)
     examples: Help me roll the hose.
 
   # Trouble that is over, or was never there.
@@ -125,5 +125,6 @@ rules:
     say:
       - (<me>|<he>|everybody|<member>) (fine|okay|safe|good|all right|unhurt|uninjured|not hurt|free now|out now)
       - no injur* | (going|heading|headed) to rehab | walking it off | reading the (meter|panel) | talking (to|with) the | with the (manager|owner|super|homeowner|inspector) | waiting (on|for) (key|keys|keyholder|tow) | say (that|it) again | minor | nobody [was|got] (hurt|injured) | no (rush|hurry|emergency|big deal|problem|worries) | not an emergency | (i|we) + (am|are) + (done|finished) (<inside>|with) | when you (get|have) (sec|second|minute|chance|moment) | disregard | freed (myself|himself|ourselves) | (i|we|he) (got|made it) (out|free|loose) $
+      - ready for (another|a new|our next|the next) (job|assignment|task) | (wrapped|finished) up [<inside>] [.] coming out
     unless: <me> good and
     examples: I slipped but I'm fine.

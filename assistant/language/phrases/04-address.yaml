@@ -3,7 +3,7 @@ version: 1
 words:
   station: <unit> | <post> | [<surname>] [street|avenue|road|drive|lane] (command|ic)
   party: <station> | <bare> | <everybody>
-  desk: county | city | control | radio | base | headquarters | alarm | fire alarm  | main | metro | i see | chief | cap
+  desk: county | city | control | radio | base | headquarters | alarm | fire alarm  | main | metro | battalion | division | i see | chief | cap
   detail: fire attack | attack | search | vent | ventilation | water supply | roof
   position: roof | ov | irons | can | nozzle | chauffeur | officer | portable | driver | alpha | bravo | interior | outside vent | control | backup
   caller: (<unit>|<post>|<bare>)
@@ -58,7 +58,8 @@ rules:
   - field: speaker
     say:
       - (<mayday> [call]|<like-mayday>|(made|mate) + a) [.] [again] [from|for] {<unit>} | <mayday> [.] [from] {<bare>} (,|.|$|is|we|i)
-      - <mayday> [.] [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
+      - <mayday> [.] [who] [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
+      - this + is + _ + (on|with|from|of|off) {<unit>}
       - <opening> <rank> <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
     unless: <mayday> + is + <unit>
     only_when: mayday
@@ -66,7 +67,11 @@ rules:
 
   - field: speaker
     say:
-      - ^ {command|dispatch|ic} + (copies|acknowledges|has your|hears you)
+      - ^ {command|dispatch|ic} + (copies|acknowledges|has your|hears you) | <line-start> {command|dispatch} + to + _
+      - <line-start> dispatch + <surname> + {command}
+      - (<party>|<desk>) + from _ (street|avenue|road|drive|lane|boulevard) {command|ic}
+      - ^ (water supply|<detail>) + from {<unit>}
+      - <line-start> {<unit>} , (go ahead|go for|answering) [.] (command|dispatch) $
       - (<party>|<desk>) + from <surname> {command|ic}
       - <line-start> {<unit>} (cancel|disregard) (my|our)
     examples: "Truck 2, Command has your Mayday."
@@ -93,6 +98,12 @@ rules:
     not_when: later_clause
     examples: [Engine 9 on scene., "Truck 4, we're PAR."]
 
+  - field: speaker
+    say: (,|.) + {<unit>} + [.] <line-end> | <line-start> <surname> , {<unit>} , <place>
+    only_when: [own_trouble, own_report, first_person, mayday]
+    not_when: [for_another, mayday_traffic, asked]
+    examples: "Mayday, I'm in the cellar, Truck 2."
+
   - scope: later_clause
     reach: clause
     say: (<surname>|building|out|floor|check|clear|street|service|scene|it|them|him) + (,|.|and)
@@ -101,7 +112,7 @@ rules:
 
   - field: called
     say:
-      - "{<station>|<bare>} + from (<caller>|<short> $)"
+      - "{<station>|<bare>} + from (<caller>|<short> $|_ [street|avenue|road|drive|lane|boulevard] (command|ic))"
       - <opening> (<party>|<short>) [<position>] + (to|2|calling|for) {<station>|<bare>|<short> $}
       - <opening> {<station>|<bare>} [.] [this is] (<caller>|<for-you>)
       - ^ {<station>|<bare>} + (,|.|?)

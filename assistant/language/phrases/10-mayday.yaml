@@ -1,12 +1,12 @@
 # The word itself: a call, talk about a call, and its end.
 version: 1
 words:
-  mayday: mayday | may + day | may + days | mayde | maydey | maday | meday | maidai | maydaye | mayd
+  mayday: mayday | maydays | may + day | may + days | mayde | maydey | maday | meday | maidai | maydaye | mayd
   # Whisper writes these for the word, and seldom for anything else.
   like-mayday: may + (they|date|dave|bay|de|d|dee|die|the|say|play) | (hey|pay|mid|made|mate|nay|bay|way|me|my|main|mae) + day | payday | heyday | midday | matey | maiden | mady | maddie | mayda | mayta | mated | melee | m'aidez | maidez | m'aider | (mei|mai|may|mey) + (dei|dai|dey|daze) | may (.|,) day
   loosely-mayday: <like-mayday> | maybe | made + (a|it|eight|8) | monday | baby | lady | maybe + day | mate
   declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
-  mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response
+  mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response | clock | timer
   festivity: parade | festival | picnic | celebration | holiday | weekend | fair | march | rally | sale | road | street | lane | drive | avenue | court | is a holiday | parties | party | race | event at | protest | basket* | pole | dance | concert | breakfast | cookout | crowd* | fireworks | 5 k | shift | cafe | restaurant | bar | grill | diner | motel | inn | apartments | farm | plaza | boulevard | circle
   over: over | resolved | cleared | clear | cancelled | canceled | terminated | ended | concluded | complete | completed | done | lifted | secured | closed | finished | rescinded | mitigated | called off | taken care of | handled | wrapped up | no more | behind us
   end: cancel* | clear | clearing | cleared | terminat* | end | ends | ending | conclud* | resolv* | lift* | rescind* | secure | securing | close out | closing out | call off | calling off | disregard | stand down [from|on] | standing down [from] | scratch | withdraw*
@@ -48,8 +48,9 @@ rules:
   - scope: talked_of
     reach: words
     say:
-      - (the|your|that|this|his|her|their|any|no|which|whose|our|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>} | no longer (in|have|need) {<mayday>}
+      - (the|your|that|this|his|her|their|any|no|no further|no more|which|whose|our|last|active|open|possible|earlier|previous|original|false|accidental|both|non|during|after|about|regarding|of|per|on|in) + {<mayday>} | no longer (in|have|need) {<mayday>}
       - <unit> + is + {<mayday>} + _
+      - (2|3|multiple|several|separate) + {maydays} | the + (<ordinal>|other|same) + {<mayday>}
       - (copy|copies|copied|copying|received|receive|acknowledg*|roger|heard|hear|hearing|said|say|says|called|declared|transmitted|gave|sent|issued|yell*|confirm*|<end>|not|answer*|handl*|work*|running|manag*|had|was|like|as|report of|reports of|for|catch|caught|get that|missed) + [a|an|my|<unit>] {<mayday>}
       - heard + <mayday> [.] {<mayday>}
       - (go ahead|go with|last calling|last unit calling) + {<mayday>} | {<mayday>} ... ago | a + {<mayday>} + (from (<unit>|portable|radio)|coming|reported|being|out $|came)
@@ -58,12 +59,13 @@ rules:
       - "{<mayday>} + (<mayday-noun>|<over>|is|has|was|will|stays|remains|transmitted|received|acknowledged|copied|in progress|ongoing|working|declared|called|came|comes|stay|still|continues|goes)"
       - ^ {<mayday>} (go ahead|go with|say again|repeat your|identify|what is your|where are you)
     unless:
-      - ^ <mayday> + (firefighter|firefighters|member|members|crew) (down|trapped|lost|missing|injured|hurt|<surname>|through|fell|in trouble|<stuck>|unconscious|out of air)
+      - (^|drill|<everybody>) <mayday> + (firefighter|firefighters|member|members|crew) (down|trapped|lost|missing|injured|hurt|<surname>|through|fell|in trouble|<stuck>|unconscious|out of air)
       - ^ <mayday> + (command|rescue <number>|unit <number>|crew <number>|over here|clear the)
-      - (is|am) + (a|my|our) + <mayday> + situation | <line-start> <mayday> + call ,
+      - (is|am) + (a|my|our) + <mayday> + situation | <line-start> <mayday> + call , | (<line-start>|<unit>) <mayday> + situation + $
       - (i|we) [going to|got to|have to|will|better] (say|said|called|declared|gave|sent|transmitted) <mayday>
-      - <mayday> + (received|acknowledged|copied) by anybody | <mayday> + is + [there] anybody
-      - (do you|anybody) + copy + <mayday> + <unit> | can not + <mayday> $ | (no + no|but + no) + <mayday> + (i|we|he|she|my)
+      - <mayday> + (received|acknowledged|copied) by anybody | <mayday> + (is|has) + [there] (anybody|nobody|somebody) | <line-start> <mayday> + call <unit> | <unit> + maydays
+      - (do you|anybody) + copy + <mayday> + <unit> | can not + <mayday> | (no + no|but + no) + <mayday> + (i|we|he|she|my)
+      - (oh|god|hell|please|no + no) + no + <mayday> | (hang|hold|come) + on + <mayday> | (me out of|like|screw) + this + <mayday>
     examples: I copy your Mayday.
 
   # "A Mayday" is a call unless something shows it to be talk.
@@ -111,7 +113,7 @@ rules:
     examples: All units, we have a Mayday in progress.
 
   - scope: own_call
-    say: my <crewmate> | i <have> [a] <mayday> ($|here|<inside>) | i <have> + a + <mayday> + (<surname>|<member>)
+    say: my <crewmate> | i <have> [a] <mayday> ($|here|<inside>|on the|in the|at the) | <unit> to <party> [.] be advised (i|we) <have> <mayday> | i <have> + a + <mayday> + (<surname>|<member>)
     examples: Hold the air, I've got a Mayday.
 
   - intent: mayday
@@ -142,7 +144,7 @@ rules:
 
   - scope: mayday_lesson
     say: <mayday>
-    unless: ^ <mayday> ($|<station>|this is|<member>)
+    unless: ^ <mayday> ($|<station>|this is|<member>) | <line-start> <mayday> + ((at|in|on) + the|same|still|again|here)
     only_when: [drill, past]
     examples: Tonight's training covers Mayday and survival.
 
@@ -162,7 +164,7 @@ rules:
       - (i|we) (am|are) [in] {<mayday>}
       - (give me|need|put me down as) {a + <mayday>} $
       - (need|want) you to {<declare>} <mayday> | <declare> {<mayday>} for (me|us|my _) | <have> {a + <mayday>} + (here|<inside>|over here|out here)
-    unless: is + like | <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | is + still + a + <mayday> | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | (not|never) (<have>|<declare>) <mayday> | (they|he|she) <have> <mayday> | is + the + <mayday> | is [a] <mayday> + <festivity>
+    unless: is + like | <declare> <mayday> ... ago | last <declare> | <mayday> + (<mayday-noun>|<over>) | is + still + a + <mayday> | <unit> + (is|was|just) + (calling|transmitting) | (unit|who|you) [is] <declare> | (not|never) (<have>|<declare>) <mayday> | (they|he|she) <have> <mayday> | is + the + [<ordinal>] + <mayday> | is [a] <mayday> + <festivity>
     not_when: [drill, asked, supposed, advised, doubted, past, holiday]
     examples: [I'm declaring a Mayday., This is a Mayday.]
 
@@ -170,7 +172,7 @@ rules:
     say:
       - (<we-have>|<caller> [.] <have>|<caller> [here] with|<caller> is got|it is|in) [us|ourselves] [another|second|firefighter] + [a] + {<mayday>}
       - (i|we) <have> [a] {<mayday>} situation
-    unless: (the|your|that|no|like a) + <mayday> | (no longer|not) in <mayday> | <mayday> + (coming|reported|transmitted|being|from <unit>|drill|traffic|channel|training|firefighter (out|located))
+    unless: (the|your|that|no|like a) + <mayday> | (no longer|not) in <mayday> | <mayday> + (coming|reported|transmitted|being|from <unit>|drill|traffic|channel|training|operation*|ops|firefighter (out|located))
     not_when: [drill, asked, supposed, doubted, past, relayed, holiday]
     examples: Command, Squad 1, we have a Mayday on the second floor.
 
@@ -194,13 +196,31 @@ rules:
     not_when: [drill, asked, supposed, doubted, past, relayed]
     examples: Afraid it's come to a Mayday, my partner is pinned.
 
+  # Beside anyone's trouble, the word is a call where it opens a clause or ends the line.
+  - intent: mayday
+    say:
+      - ^ {<mayday>} [traffic|call|situation|message] (^|$) | <line-start> {<mayday>} + <member> + is
+      - "{<mayday>} + [.] <line-end> | (<unit> to <party> with|<party> [.] we <have>) + a + {<mayday>}"
+    unless: (the|your|that|his|her|their|no|not a|called|declared|heard|gave|said) + [a] <mayday> | (dispatch|<everybody>) [.] we <have> <mayday>
+    only_when: [distress, missing_member, pleading]
+    not_when: [exercise, holiday, past, answering, supposed]
+    examples: ["Squad 4, Mayday traffic, my partner is pinned.", my probie is unaccounted for mayday]
+
+  # From a company to its commander, a last "over" is the radio word.
+  - intent: mayday
+    scope: signed_off
+    say: (<unit> to command|command [from] <unit>) {<mayday>} + over + [.] <line-end>
+    unless: (the|my|our|that) + <mayday>
+    not_when: drill
+    examples: engine 5 to command mayday over
+
   - intent: mayday_resolved
     say:
       - <mayday> [situation|event|incident|operation*|traffic|call] [(for|on|from|with) <unit>] [can be|have been|was|is considered] <over>
       - <end> [my|our|that|this|your|<unit> is|of|from|with|on] <mayday>
-      - (no longer|not) (in|have|need|a) <mayday> (anymore|any more) | no longer [in|have|need] <mayday> | <mayday> no longer | all clear (on|from|of) <mayday> | (done|finished) with <mayday>
-    unless: <mayday> clear the (air|channel|radio) | <mayday> over (here|by|on|at|in) | <mayday> [.] <mayday> , over | <mayday> , <over> | clear (for|the air|the channel)
-    not_when: [negated, asked, supposed, drill, doubted]
+      - (no longer|not) (in|have|need|a) <mayday> (anymore|any more) | no longer [in|have|need] <mayday> | <mayday> no longer | all clear (on|from|of) <mayday> | (done|finished) with <mayday> | no (further|more) <mayday>
+    unless: <mayday> clear the (air|channel|radio) | <mayday> over (here|by|on|at|in) | <mayday> [.] <mayday> , over | <mayday> , <over> | <end> (that|this) , <mayday> | clear (for|the air|the channel)
+    not_when: [negated, asked, supposed, drill, doubted, signed_off]
     examples: [The Mayday is over., Cancel my Mayday.]
 
   - intent: mayday_resolved
@@ -208,7 +228,7 @@ rules:
       - <lost-member> [have been|was|were] (out|outside|removed|extricated|rescued|brought out|safe|recovered|freed|walked out|made it out|came out|self rescued|self extricated|got out|in the ambulance|with ems)
       - (<have>|brought|pulled|carried) <lost-member> (out|outside)
       - (out|outside|exited) with <lost-member> | self (rescued|extricated) | (take|taking) (me|us) off <mayday> | rescue (complete|completed|over) ... [,] <member> | emergency + is + over | <mayday> [is] all done
-      - (<have>|got) (everybody|<them>) out (that|who) (was|were) (trapped|lost|missing)
+      - (<have>|got) (everybody|<them>) out (that|who) (was|were) (trapped|lost|missing) | everybody (that|who) was (trapped|lost|missing) (out|safe)
       - (<rit>|fast) (to|from) <post> <member> + is + (out|outside) ($|of the <building>) | <post> from (<rit>|fast) <member> + is + (out|outside) ($|of the <building>)
       - (i|we) found (my|our) way out | both (members|firefighters) (made it out|out and safe)
       - <member> [have been|was] (extricated|rescued|pulled out|brought out|freed) (and|$) [<he>] (in the ambulance|with (ems|the medics)|turned over|on (his|her|the) way|outside|safe|<line-end>|.)
@@ -223,6 +243,7 @@ rules:
       - <member> [have been|was|were] (extricated|rescued|removed from the <building>)
       - (<rit>|we) (<have>|brought|pulled) (him|<member>) (out|outside) ($|of the <building>)
       - <rit> (out|outside|exited) [of <building>] with (him|her|<member>)
+      - we (out|outside) with (him|<member>) | (all <number>|both) + (are|is) + out ... and safe
       - (we|<rit>) (<have>|brought|pulled) (him|her) out [of] [_] [_] [.] <he> (okay|fine|safe|alive|breathing|talking)
     not_when: [negated, asked, supposed, drill, civilian, elsewhere]
     examples: Firefighter Dunn is out and with EMS.

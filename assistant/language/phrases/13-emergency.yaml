@@ -9,26 +9,26 @@ rules:
   - intent: emergency_traffic
     say:
       - (emergency|priority|urgent) + (traffic|message|transmission|radio traffic|trafic)
-      - urgent [.] urgent | ^ {urgent} ($|<party>|<fire>|we|i|the) | <party> [with|has] {urgent} ($|<party>) | (<we-have>|this is|with|transmit*) {urgent} ($|for|here)
-      - ^ emergency [.] emergency | break {emergency} $ | (give me|sound|hit|need) (emergency|alert) (tone|tones) | <party> [.] [<position>] {priority|emergency} + (,|.)
+      - urgent [.] urgent | ^ {urgent} ($|[for|to] <party>|<fire>|we|i|the) | <party> [with|has] {urgent} ($|<party>) | (<we-have>|this is|with|transmit*) {urgent} ($|for|here)
+      - ^ emergency [.] emergency | ^ priority [.] priority | (i|we) <have> + an + {emergency} ($|<inside>|here) | break {emergency} $ | (give me|sound|hit|need) (emergency|alert) (tone|tones) | <party> [.] [<position>] {priority|emergency} + (,|.)
     unless:
       - urgent (care|need|matter) | (no|not|non|nothing|any|low) [an|have] (urgent|emergency|priority) | (running|run|responding|respond|going|transporting|proceed|continue|coming|en route) (emergency|priority) traffic
-      - (cancel*|clear|end|lift*|terminat*) [of|from] emergency traffic | emergency traffic (<over>|only)
+      - (cancel*|clear|end|lift*|terminat*) [of|from] emergency traffic | emergency traffic <over>
     not_when: [negated, supposed, drill, past]
     examples: ["Command, Engine 2, emergency traffic.", "Urgent, urgent."]
 
   - intent: evacuation
     say:
-      - <everybody> [(on|in|inside|at|operating in|operating on) ... (<building>|roof|fireground|floor|scene|incident)] [.] [need to|needs to|are to|to|must|will|should|let us|please|i want you to|immediately] {<leave>}
+      - <everybody> [inside|in there|(on|in|inside|at|operating in|operating on) ... (<building>|roof|fireground|floor|scene|incident)] [.] [need to|needs to|are to|to|must|will|should|let us|please|i want you to|immediately] {<leave>}
       - <everybody> {out|off the roof|outside|leave the <building>|clear the <building>} ($|<now>|of (the|that) <building>|of there|everybody|out|the|we)
-      - (get|pull|back|bring|want|need|order*|pulling|backing|getting|withdraw*|take) (<crews>|you) [back] {out|outside|off [of] (the|that) roof|down off|in the street}
+      - (get|pull|back|bring|want|wants|need|order*|pulling|backing|getting|withdraw*|take) (<crews>|you) [back] {out|outside|off [of] (the|that) (roof|<level>)|down off|in the street}
       - (pull|back|pulling|backing|bring) them {out} | {pull|pulling} everybody $ | ^ {out of the <building>} everybody | everybody (back|inside comes|comes) {out|outside}
-      - (crews|companies|units|members) [operating] (on|in) ... {evacuate|withdraw|get out|back out|abandon|exit} | roof (crew|team|division) {come down|get down|get off}
+      - (crews|companies|units|members) [operating] (on|in) ... {evacuate|withdraw|get out|back out|abandon|exit} | roof (crew|team|division) {come down|get down|get off|off the roof $}
       - want (the|that|this) <building> {empty|emptied|cleared|evacuated} ... <everybody> | ^ {out} [.] out [.] out | drop everything and {<leave>} | <unit> {out} <now>
       - (evacuate|evacuating|withdraw|withdrawing|remove) {<everybody>|(the|your) (crews|companies|crew)}
       - "{abandon} (<building>|roof|interior|ship|attack|your (position*|line*|tools)|floor|operations|<ordinal>|basement|(that|this) (<building>|roof|floor))"
       - (sound*|give|blow*|transmit*|order*|hit|signal|issu*|call*|initiat*) [me|for] [emergency|building] {evacuation|abandon} ($|signal|tone*|horn*|order|<now>|of the <building>|alert|on|<everybody>)
-      - (this is|^) [emergency] {evacuation} (order|signal|tones|evacuation) | {emergency evacuation} | (evacuate [.] evacuate|abandon [.] abandon|withdraw [.] withdraw)
+      - (this is|^) [emergency] {evacuation} (order|signal|tones|evacuation) | {emergency evacuation} | (evacuate [.] evacuate|evacuation [.] evacuation|^ abandoned + the <building> [.] abandoned|abandon [.] abandon|withdraw [.] withdraw)
       - (sound|blow|hit|lay on|give me|lean on) [your|those] [3|3 long|3 blasts (on|of)] {air (horns|horn)|horns} | 3 [long] {blasts}
       - (drop|leave) (your|the) (line|lines|tools|hose) and {<leave>|go|run}
       - (back|pull|get|bring) <crews> {out to the street}
@@ -38,7 +38,8 @@ rules:
       - ^ {off the roof} [.] off the roof | ^ get them [all] {out} [.] get (them|everybody) | (bring|get) <crews> {down and out}
     unless:
       - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun|car|vehicle|water|lane|kitchen so)|rehab|staging)|to (help|look|see|eat|lunch|dinner|<unit>|the (bay|rig*|ramp|apron|truck*|engine|lot|drill*|yard)|<surname>|<order>)|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
-      - evacuate [_] (<civilian>|exposure*|neighbor*|adjacent|homes|houses|apartments|block|area|school) | exit (at|on|<number>)
+      - out of the (weather|wind|snow|<building> (next door|across the street)) | evacuate [_] (<civilian>|exposure*|neighbor*|adjacent|homes|houses|apartments|block|area|school) | exit (at|on|<number>)
+      - evacuation order for [_] [_] (<surname>|area|zone|county|town) | evacuation order [_] (lifted|cancel*|in effect) | (we|i) will (pull|get|back|bring) <crews> _ if
     not_when: [negated, asked, supposed, doubted, drill, past, occupants_out]
     examples: ["All units, evacuate the building.", Get everybody out now., Abandon the structure.]
 

@@ -1,7 +1,7 @@
 # The PAR: asked, answered and counted.
 version: 1
 words:
-  misheard-par: power | part | park | bar | parts | pour | pa | car | far | parr
+  misheard-par: apart | power | part | park | bar | parts | pour | pa | car | far | parr
   heads: members | member | firefighters | firefighter | guys | men | personnel | people | of us | total | bodies | heads
   together: accounted for | accounted | present | with me | together | intact
 
@@ -19,7 +19,7 @@ rules:
   - intent: par_request
     say:
       - (need|needs|want|give|get|gets|conduct*|do|doing|start*|initiat*|run|running|take|taking|request*|call|calling|begin*|time for|due for|stand by for|standby for|prepare for|ready for|going to|go for|report|send|call in|asking for|looking for|how about|what is|let us have|commenc*|this is|respond with|answer with|check in with|confirm) [me|us] [for|with] [your|another|full|quick|immediate|complete|new|<number> minute] {<par>}
-      - (need|want|give me|get me|conduct*|stand by for|standby for|time for|requesting|prepare for) + a + {<misheard-par>} ($|from|on all|of all|report|on your|<everybody>)
+      - (need|want|give me|get me|conduct*|stand by for|standby for|time for|requesting|prepare for) + a + {<misheard-par>} ($|starting|from|on all|of all|report|on your|<everybody>)
       - (<everybody>|attention) [from <station>] [.] {<par>}
       - "{<par>} (from|on|of|for) (<everybody>|your (crew|company|people|division|members))"
       - (^|<party>) {<par>} (<everybody>|due|check|time|please|now|?|<par>|starting|when|sound off|answer) | (^|<party>) {(par|part|power|park|bar) check|(roll|role) call} $
@@ -29,7 +29,7 @@ rules:
       - ^ {account for} (your|all|everybody) | (need|want|give me|get me) {accountability|a count} (on|of|from|for|$)
       - (is|are|do you have|you got|have you got|confirm|make sure|verify) + [all] (everybody|your [whole|entire] (crew|people|guys|members|company|men|personnel)|you) [all] {accounted for|with you}
       - how many (do you have|you got|have you got|are) {with you} | {sound off}
-    unless: <par> (of|with|is|for) <number> | <par> (complete*|good|done) | this is <par> $ | count (on|of) (the|patients|victims|hose) | (has|have) + <par> on | my count
+    unless: <par> (of|with|is|for) <number> | <par> (complete*|good|done) | this is <par> $ | count (on|of) (the|patients|victims|hose) | (has|have) + <par> on | my count | count + is + off
     not_when: [negated, drill, past, golf]
     examples: ["All companies, stand by for a PAR.", "Engine 4, do you have PAR?"]
 
@@ -42,7 +42,7 @@ rules:
       - (all [<number>]|everybody|<everybody>|<number>|crew|(my|our) [whole|entire] _|we|both) [<heads>|of my _] [here|out|outside|present|safe] [and] accounted for
       - all <number> [<heads>] (here|with me|together|present|out $|outside) | <number> <heads> [all] (with me|together|present) | <have> <number> , all (with me|here|together) | crew intact
       - (i|we) <have> (all <number> [of (mine|us|them|my _)]|all (my|of my|our) (guys|people|members|crew|men)|my (whole|entire|full) crew|everybody) ($|here|with|and|out)
-      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|for) <number> $ | <number> in <number> (out (all|everybody)|with me) | <unit> <number> in <number> out $ | everybody + is + here (on|with|for) <unit>
+      - (i|we) [only] <have> <number> (of|out of) [my|our] <number> $ | (<unit>|good) <number> (of|out of|for) <number> $ | <number> in <number> (out (all|everybody)|with me) | <unit> <number> in <number> out $ | everybody + is + here (on|with|for) <unit>
       - <unit> [.] [we] (all + (here|present|together)|complete|intact|everybody + is + (here|with me)) | all + present | all [of] my (people|guys|members|crew|men) (with me|here|out|together) | ^ got (my (whole|entire|full) crew|all my _|all <number>) | <unit> <number> and we (together|accounted for) | me plus <number>
       - (crew of <number>|<number> <heads>) (all + (here|together|good|out)|everybody + is + (here|out|with me|good)) | (my|our|head) count (is|of) <number> | everybody out count <number> | <line-start> <party> ... [,] ... nobody missing | eyes on all <number> | (i|we) <have> my <number> ($|here|right here|with me) | <unit> <misheard-par> <number> $
       - (i|we) [only] (<have>|count) <number> [with me|here|members] [and] [i|we] (missing|short|should (have|be) <number>|<number> missing|<number> unaccounted|that is (all of us|everybody))
@@ -85,6 +85,22 @@ rules:
     only_when: missing_member
     examples: I'm short a guy.
 
+  - field: expected
+    say: should (be|have) {<number>} | <number> [out] of [my|our] {<number>} $ | (went in|started) with {<number>}
+    only_when: missing_member
+    examples: I count three and I should have four.
+
+  - field: others
+    say: (me|myself) (plus|and) {<number>} | {<number>} [<heads>] (plus|and) (me|myself)
+    unless: with me and <number>
+    only_when: par_report
+    examples: PAR, me plus two.
+
+  - field: count
+    say: (came out|come out) with {<number>}
+    only_when: missing_member
+    examples: I went in with four and came out with three.
+
   - field: count
     say: (correction|make that|i mean) {<number>}
     only_when: par_report
@@ -92,13 +108,13 @@ rules:
 
   - field: count
     value: 4
-    say: (<par>|<misheard-par>) (of|with) + for $
+    say: (<par>|<misheard-par> (of|with)) [of|with] + for $
     only_when: par_report
     examples: We have PAR of for.
 
   - field: count
     value: 2
-    say: (<par>|<misheard-par>) (of|with) + (to|too) $
+    say: (<par>|<misheard-par> (of|with)) [of|with] + (to|too) $
     only_when: par_report
     examples: We have PAR of too.
 
@@ -115,19 +131,7 @@ rules:
     examples: PAR of four.
 
   - field: count
-    value: 3
-    say: (me|myself) (plus|and) 2
-    only_when: par_report
-    examples: PAR, me plus two.
-
-  - field: count
-    value: 4
-    say: (me|myself) (plus|and) 3
-    only_when: par_report
-    examples: PAR, myself and three.
-
-  - field: count
     value: 2
-    say: both (of us|members) | me and my partner | me plus 1
+    say: both (of us|members) | me and my partner
     only_when: par_report
     examples: We're PAR, both of us.

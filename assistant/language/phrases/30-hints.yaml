@@ -26,13 +26,23 @@ words:
 rules:
   - scope: open_to_a_sure_guess
     say: i | we | my | our | us | <member> | <unit> | <post> | <structure>
-    not_when: [drill, past, civilian, dispatched, elsewhere, safe, favour, on_the_move, progress]
+    not_when: [drill, past, civilian, dispatched, elsewhere, safe, favour, on_the_move, progress, about_you, stranger]
     examples: My hands are no use.
+
+  - scope: about_you
+    say: ^ (are|is|do|did) + (you|anybody|everybody)
+    not_when: first_person
+    examples: Are you stuck?
+
+  - scope: stranger
+    say: <line-start> she | <line-start> (he|they) ... ... (his|their) (house|home|apartment|yard)
+    not_when: [crew_talk, pleading]
+    examples: She's wedged behind the door.
 
   - scope: may_be_distress
     say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down $
     only_when: [fireground, pleading, indoors]
-    not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, elsewhere, safe, on_the_move]
+    not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, elsewhere, safe, on_the_move, stranger]
     examples: The wall is on top of me.
 
   - scope: on_the_move
