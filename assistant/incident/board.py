@@ -10,12 +10,16 @@ from assistant.incident.units import (
     is_command,
     is_company,
     is_overhead,
+    named_together,
     names_rescue_team,
 )
 from assistant.incident.view import Company, Mark
 
 MAX_COMPANIES = 150
 _ON_THE_WAY = re.compile(r"\b(responding|en ?route)\b", re.I)
+_NOT_THERE_YET = re.compile(r"\b(when|once|as soon as) you (arrive|get (here|on scene))\b", re.I)
+_RELEASED = re.compile(r"\b(released|return|(go|can go) (back )?(in service|available))\b", re.I)
+_RESCUE_POSTS = frozenset({"rit_established", "two_out"})
 _TROUBLE = {"mayday", "distress", "missing_member"}
 _OWN_NEWS = {"par_report", "mayday", "distress", "low_air", "hazard", "benchmark", "assignment"}
 
@@ -40,15 +44,28 @@ def hear_companies(state: State, transmission: Transmission, *, trusted: bool) -
     intents, named = transmission.intents, companies_named(transmission)
     if not trusted or "question" in transmission.cues or _TROUBLE.intersection(intents):
         return
-    if "assignment" in intents or "rit_deploy" in intents or "rit_established" in transmission.cues:
+    for unit in released_by(state, transmission):
+        state.board[unit].left, state.board[unit].at_work = True, False
+    if "assignment" in intents or "rit_deploy" in intents or _RESCUE_POSTS & {*transmission.cues}:
         in_trouble = [mayday.unit for mayday in state.open_maydays]
         reports = is_company(speaker) and not (named and is_command(state, speaker))
-        told = [speaker] if reports else [unit for unit in named if unit not in in_trouble]
-        # With two companies in one order, the fields do not say which goes where.
-        for unit in told[:1]:
-            _assign(company(state, str(unit)), transmission, rescuing=state.rescuing)
-        for unit in told[1:]:
-            company(state, unit or "").at_work = True
+        told = [str(speaker)] if reports else [unit for unit in named if unit not in in_trouble]
+        # With two orders in one transmission, the fields do not say which company goes where.
+        sharing = len(told) if named_together(transmission, told) else 1
+        for unit in told[:sharing]:
+            _assign(company(state, unit), transmission, rescuing=state.rescuing)
+        for unit in told[sharing:]:
+            company(state, unit).at_work = True
+
+
+def released_by(state: State, order: Transmission) -> list[str]:
+    """The companies that command sends home."""
+    releases = "leaving" in order.cues and is_command(state, order.unit)
+    if not releases or "assignment" in order.intents or not _RELEASED.search(order.text):
+        return []
+    named = companies_named(order)
+    told = named if named_together(order, named) else [order.called or ""]
+    return [unit for unit in told if unit in state.board]
 
 
 def expected_at_roll_call(state: State) -> list[str]:
@@ -127,9 +144,9 @@ def _hear_speaker(
 def _assign(known: Company, order: Transmission, *, rescuing: bool) -> None:
     fields = order.fields
     task = str(fields.get("assignment", ""))[:100]
-    rescue = "rit_deploy" in order.intents or "rit_established" in order.cues
+    rescue = "rit_deploy" in order.intents or not _RESCUE_POSTS.isdisjoint(order.cues)
     rescue |= names_rescue_team(task) or names_rescue_team(known.unit)
-    known.at_work, known.left = True, False
+    known.at_work, known.left = known.at_work or not _NOT_THERE_YET.search(order.text), False
     known.times_named += 1
     # During a rescue, an order to the rescue team is part of it.
     known.rescue_team = rescue or (known.rescue_team and (rescuing or not task))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assistant.events import Level, Sighting, Transmission
-from assistant.incident import card, checklist, fusion, maydays, progress
+from assistant.incident import card, checklist, fusion, maydays, missing, progress
 from assistant.incident.alerts import from_whom, raise_alert
 from assistant.incident.repeats import mayday_repeated_by, unit_in_trouble
 from assistant.incident.state import Occasion, State, heard_in, remember
@@ -84,6 +84,9 @@ def take_words(state: State, mayday: Mayday, call: Transmission, unit: str | Non
         mayday.called_s = mayday.calls[0].clock_s = call.clock_s
         mayday.call_ended_s = call.clock_s + call.end - call.start
     card.fill_card(mayday, call, first_hand=first_hand)
+    mayday.crew_silent &= call.unit != mayday.unit
+    if not mayday.briefed:
+        missing.hand_over(state, mayday)
     maydays.brief(state, mayday, await_answer=not mayday.briefed or len(mayday.calls) == 1)
     if mayday.transmission == call.ref and _only_a_hazard(call):
         checklist.bring_due(state, Occasion("mayday_for_hazard", mayday.ref, rescue=True))

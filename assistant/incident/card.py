@@ -13,6 +13,7 @@ ASKING_ORDER = ("location", "name", "air", "needs")
 REPORT_WITHIN_S = 90
 ONE_NAME = 0.7
 """Names this much alike are two spellings of one."""
+_OF_THE_MISSING = {"location": "last_seen", "air": "last_air"}
 _CHANGING = ("air", "conditions", "actions")
 _ORDERS = frozenset(
     "rit_deploy par_request par_report channel_change benchmark signal evacuation".split()
@@ -80,10 +81,10 @@ def ask_next(state: State, mayday: Mayday) -> None:
         return
     questions = state.profile.questions
     # The officer who reports a member missing is not where that member is.
-    unseen = gaps[0] == "location" and mayday.cause == "missing_member"
-    text = fill(
-        getattr(questions, "last_seen" if unseen else gaps[0]), known_values(state, mayday, {})
-    )
+    unseen = mayday.cause == "missing_member" and len(mayday.calls) == 1
+    wording = getattr(questions, _OF_THE_MISSING.get(gaps[0], gaps[0]) if unseen else gaps[0])
+    values = known_values(state, mayday, {})
+    text = fill(wording, {**values, "unit": "all units"} if mayday.crew_silent else values)
     mayday.question = Question(field=gaps[0], text=text, cite=questions.cite)
     if asked is None or asked.field != gaps[0]:
         state.prompt("question", f"{gaps[0]}-{mayday.ref}", text, questions.cite, mayday=mayday.ref)

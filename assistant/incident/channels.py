@@ -10,6 +10,8 @@ from assistant.incident.view import ChannelMove, Company, DueStep, Mark
 TIME_TO_SWITCH_S = 5
 TIME_TO_ANSWER_S = 30
 _EVERYONE = re.compile(r"\b(except|everyone|everybody)\b", re.I)
+_MOVES = re.compile(r"\b(switch|go|move|change)", re.I)
+_FORBIDS = re.compile(r"\b(do not|don.?t|not to|nobody|no one) (switch|go|move|change)", re.I)
 _EXCEPT = re.compile(r"\b(except|but|other than|apart from|stay|remain)\b", re.I)
 
 
@@ -63,7 +65,7 @@ def hear_move(state: State, transmission: Transmission) -> bool:
     move = state.channel_move
     if move is None:
         return True
-    if "question" in transmission.cues:
+    if "question" in transmission.cues or _moves_nobody(state, transmission):
         return False
     movers, _ = movers_and_stayers(state)
     mark = heard_in(transmission)
@@ -114,9 +116,22 @@ def point_out_straggler(state: State, transmission: Transmission) -> None:
     state.prompt(kind, f"straggler-{transmission.ref}", text, reminder.cite if reminder else "")
 
 
+def _moves_nobody(state: State, words: Transmission) -> bool:
+    """It forbids a move, or is command and dispatch agreeing on a channel."""
+    ends = {words.unit, words.called}
+    arranging = "Dispatch" in ends and any(is_command(state, unit) for unit in ends)
+    if arranging and not _to_all(words) and not re.search(r"\ball\b", words.text, re.I):
+        return True
+    # "Everyone go to Tac 2. Engine 4, do not switch" still moves the rest.
+    forbidden = len(_FORBIDS.findall(words.text))
+    return forbidden > 0 and forbidden >= len(_MOVES.findall(words.text))
+
+
 def _is_the_planned_move(state: State, order: Transmission, movers: list[Company]) -> bool:
     """False if it moves only others, as when an ambulance is sent to its own channel."""
     planned = state.profile.alternate_channel
+    if state.profile.who_moves == "rescue" and _to_all(order) and not names_rescue_team(order.text):
+        return False
     if _as_channel(str(order.fields.get("channel", "")), planned) == planned:
         return True
     to_all, told = _to_all(order), _told_to_move(order)

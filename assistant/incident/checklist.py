@@ -19,9 +19,8 @@ _SENTENCE_END = re.compile(r'(?<=[.?]) |(?<=\.") ')
 
 def bring_due(state: State, occasion: Occasion) -> None:
     state.facts.add(occasion.trigger)
+    put_away_on(state, occasion.trigger)
     for step in state.profile.steps:
-        if occasion.trigger in step.until:
-            retire(state, step.id)
         if occasion.trigger not in step.when or _already_running(state, step, occasion):
             continue
         if not step.after_s and not _come_due(state, step, occasion):
@@ -39,6 +38,12 @@ def bring_due(state: State, occasion: Occasion) -> None:
                     occasion=occasion,
                 )
             )
+
+
+def put_away_on(state: State, trigger: str) -> None:
+    for step in state.profile.steps:
+        if trigger in step.until:
+            retire(state, step.id)
 
 
 def on_timer(state: State, timer: Timer) -> None:

@@ -1,5 +1,6 @@
 """Alerts short of a Mayday: distress, evacuation, hazards, low air, buttons and PASS alarms."""
 
+import math
 import re
 
 from assistant.events import Level, Sighting, Transmission
@@ -40,14 +41,20 @@ def hear_dangers(
     if "emergency_button" in transmission.cues and trusted and "distress" not in intents:
         _hear_of_button(state, transmission)
     if "distress" in intents:
-        air = str(transmission.fields.get("air", ""))
-        if from_the_member and _NO_AIR.search(air):
-            _alert(state, "low_air", "caution", speaker, transmission.ref, what="No air left")
+        if from_the_member:
+            _hear_no_air(state, transmission)
         return
     if "hazard" in intents and trusted and not from_the_member and "signal" not in intents:
         _warn(state, "hazard", transmission, trusted=trusted)
     if "low_air" in intents:
         _warn(state, "low_air", transmission, trusted=trusted)
+
+
+def hear_repeated_call(state: State, call: Transmission) -> None:
+    """A repeat raises no Mayday alert, but air that has run out since is news."""
+    ref = calls.call_ref(call.ref)
+    if ref in state.merged and ref not in state.alerts:
+        _hear_no_air(state, call)
 
 
 def hear_evacuation(state: State, transmission: Transmission, *, trusted: bool) -> None:
@@ -84,6 +91,11 @@ def hear_signalling(state: State, sighting: Sighting) -> None:
     checklist.bring_due(state, Occasion(kind, details={"unit": unit or "", "radio": radio or ""}))
     if level == "alarm" and kind in state.profile.opens_mayday_on:
         maydays.brief(state, calls.open_from_caution(state, alert.ref, kind))
+
+
+def _hear_no_air(state: State, words: Transmission) -> None:
+    if _NO_AIR.search(str(words.fields.get("air", ""))) and _is_new(state, "no_air", words.unit):
+        _alert(state, "low_air", "caution", words.unit, words.ref, what="No air left")
 
 
 def _hear_of_button(state: State, report: Transmission) -> None:
@@ -131,6 +143,10 @@ def _may_be_about(mayday: Mayday, report: Transmission) -> bool:
 def _warn(state: State, kind: str, transmission: Transmission, *, trusted: bool) -> None:
     unit = transmission.unit
     # Command and dispatch pass on what a crew has just said, so theirs is no second warning.
+    last_s = state.last_warned_s.get((kind, None), -math.inf)
+    copies = unit is not None and not is_company(unit) and "acknowledge" in transmission.cues
+    if copies and state.time_s - last_s < checklist.READ_BACK_S:
+        return
     if _is_new(state, kind, unit if is_company(unit) else None):
         if is_company(unit):
             state.last_warned_s[kind, None] = state.time_s

@@ -3,11 +3,12 @@
 import re
 
 from assistant.events import Transmission
-from assistant.incident import checklist, maydays
+from assistant.incident import checklist, maydays, progress
 from assistant.incident.alerts import raise_again, raise_alert
 from assistant.incident.state import Occasion, Search, State, Timer, heard_in, remember
 from assistant.incident.units import companies_named, is_command, is_company
-from assistant.incident.view import CardEntry, Mark
+from assistant.incident.view import CardEntry, Mark, Mayday
+from assistant.incident.whereabouts import says_with_us
 
 SAME_SEARCH_S = 900
 MAX_SEARCHES = 20
@@ -40,13 +41,19 @@ def hear_report(state: State, transmission: Transmission, *, trusted: bool) -> N
 
 
 def report_missing(
-    state: State, unit: str | None, name: str | None, mark: Mark, place: object = None
+    state: State,
+    unit: str | None,
+    name: str | None,
+    mark: Mark,
+    place: object = None,
+    ref: str | None = None,
 ) -> Search:
     alert = raise_alert(
         state,
         "missing_member",
         "alarm",
         f"A member of {unit} is unaccounted for." if unit else "A member is unaccounted for.",
+        ref=ref,
         unit=unit,
         transmission=mark.transmission,
         heard_by=("transcript",) * bool(mark.transmission),
@@ -56,6 +63,19 @@ def report_missing(
     _escalate(state, search, "missing_member")
     _wait_for_reply(state, search)
     return search
+
+
+def called_for(state: State, units: list[str], mark: Mark) -> None:
+    """Command says that it has called for these crews, so the wait for a reply starts unheard."""
+    sought = [s.unit for s in state.searches.values()] + [m.unit for m in state.open_maydays]
+    for unit in units:
+        known = state.board.get(unit)
+        silent = unit in state.hails or (known is not None and known.par == "overdue")
+        if unit not in sought and (silent or (known and known.par == "short")):
+            search = report_missing(
+                state, unit, None, mark, ref=f"missing-{state.moment.ref}-{unit}"
+            )
+            search.whole_crew = silent
 
 
 def on_timer(state: State, timer: Timer) -> None:
@@ -72,15 +92,27 @@ def hear_found(state: State, transmission: Transmission) -> None:
         s for s in state.searches.values() if s.unit in (transmission.unit, *transmission.units)
     ]
     for search in named or list(state.searches.values())[:1]:
-        if maydays.find(state, search.ref) is None and "member_located" in transmission.intents:
+        if _mayday_for(state, search) is None and "member_located" in transmission.intents:
             details = {"unit": search.unit or ""}
             checklist.bring_due(state, Occasion("member_located", details=details))
         _heard_found(state, search)
 
 
-def account_for(state: State, unit: str) -> None:
+def account_for(state: State, unit: str, mark: Mark) -> None:
     for search in [search for search in state.searches.values() if search.unit == unit]:
-        _heard_found(state, search)
+        _heard_safe(state, search, mark)
+
+
+def hand_over(state: State, mayday: Mayday) -> None:
+    """The member who was missing now has a Mayday, which starts from what the search knew."""
+    for search in state.searches.values():
+        name = mayday.card.get("name")
+        another = name and search.name and name.value.casefold() not in search.name.casefold()
+        if mayday.unit is None or search.unit != mayday.unit or another:
+            continue
+        if search.place and "location" not in mayday.card:
+            mayday.card["location"] = CardEntry(value=search.place, **search.reported.model_dump())
+        mayday.deployed = mayday.deployed or search.deployed
 
 
 def end_search(state: State, ref: str) -> None:
@@ -98,13 +130,15 @@ def hear_from(state: State, transmission: Transmission) -> None:
     """A crew or member that was out of contact speaks."""
     name = str(transmission.fields.get("name", "")).casefold()
     for search in list(state.searches.values()):
-        if search.name:
+        if says_with_us(transmission, search.name or (search.unit if search.whole_crew else None)):
+            replies = True
+        elif search.name:
             replies = search.name.casefold() == name and bool(_IS_WELL.search(transmission.text))
             replies &= {"mayday", "distress"}.isdisjoint(transmission.intents)
         else:
             replies = search.whole_crew and search.unit == transmission.unit
         if replies:
-            _heard_found(state, search)
+            _heard_safe(state, search, heard_in(transmission))
 
 
 def _caution(
@@ -120,6 +154,20 @@ def _caution(
         transmission=transmission,
         heard_by=("transcript",),
     )
+
+
+def _mayday_for(state: State, search: Search) -> Mayday | None:
+    theirs = (m for m in state.open_maydays if search.unit and m.unit == search.unit)
+    return maydays.find(state, search.ref) or next(theirs, None)
+
+
+def _heard_safe(state: State, search: Search, mark: Mark) -> None:
+    """Nobody said "found", so the Mayday that the search became has to be told."""
+    mayday = maydays.find(state, search.ref)
+    if mayday and mayday.is_open:
+        heard = Mark(clock_s=mark.clock_s, transmission=mark.transmission)
+        progress.reach(state, mayday, "located", heard)
+    _heard_found(state, search)
 
 
 def _heard_found(state: State, search: Search) -> None:
@@ -141,6 +189,7 @@ def _escalate(state: State, search: Search, trigger: str) -> None:
     if trigger not in state.profile.opens_mayday_on or has_mayday:
         return
     mayday = maydays.open_mayday(state, search.ref, "missing_member", search.reported, search.unit)
+    mayday.crew_silent, mayday.deployed = search.whole_crew, search.deployed
     for field in ("name", "location"):
         if details[field]:
             mayday.card[field] = CardEntry(value=details[field], **search.reported.model_dump())

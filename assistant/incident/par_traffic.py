@@ -5,16 +5,21 @@ import re
 from assistant.events import Transmission
 from assistant.incident import board, checklist, missing, roll_calls
 from assistant.incident.state import Occasion, State, heard_in
-from assistant.incident.units import companies_named, is_command, is_company
+from assistant.incident.units import companies_named, is_command, is_company, named_together
 from assistant.incident.view import ParAnswer
 
+_ALL_OF_THEM = re.compile(r"\d and \w+ \d+,? (both |all )?(have|are)\b", re.I)
 _YES = re.compile(r"\b(affirmative|affirm|yes|we do)\b", re.I)
+_CALLED_OFF = re.compile(r"\b(disregard|cancel|belay) (th\w+ |my )?(last )?(par|roll call)\b", re.I)
 _SUPERVISOR = re.compile(r"\b(division|sector|group|branch|interior|staging|rehab)\b", re.I)
 
 
 def hear(state: State, transmission: Transmission) -> None:
     intents = transmission.intents
-    if "par_request" in intents or _is_a_poll(state, transmission):
+    if _CALLED_OFF.search(transmission.text) and "negated" not in transmission.cues:
+        if is_command(state, transmission.unit) and not companies_named(transmission):
+            roll_calls.call_off(state)
+    elif "par_request" in intents or _is_a_poll(state, transmission):
         _hear_request(state, transmission)
     elif "par_report" in intents or _answers_in_other_words(state, transmission):
         _hear_report(state, transmission)
@@ -39,6 +44,9 @@ def _answers_in_other_words(state: State, words: Transmission) -> bool:
 
 def _hear_request(state: State, transmission: Transmission) -> None:
     named, called = companies_named(transmission), transmission.called
+    # Dispatch only reminds command, or asks for the result. No company has been asked.
+    if transmission.unit == "Dispatch" and is_command(state, called):
+        return
     to_some = named and "all_units" not in transmission.cues and called in (None, *named)
     lost = [m.unit for m in state.open_maydays if not (m.located or m.removed)]
     state.polled = called
@@ -67,9 +75,17 @@ def _hear_report(state: State, transmission: Transmission) -> None:
     known = board.company(state, unit)
     expected = known.count if known.count is not None else len(known.members)
     fewer = count is not None and count < expected and not report.missing
-    roll_calls.record(state, unit, report)
-    if not report.missing and _SUPERVISOR.search(unit) and "negated" not in transmission.cues:
-        for vouched_for in companies_named(transmission):
+    # A company that was short stays short when it gives the same count again.
+    still_short = count is not None and count <= expected and known.short_at == count
+    known.short_at = count if fewer or report.missing or still_short else None
+    roll_calls.record(state, unit, report, fewer=fewer or still_short)
+    others = companies_named(transmission)
+    for_all = _SUPERVISOR.search(unit) or (
+        _ALL_OF_THEM.search(transmission.text)
+        and any(named_together(transmission, row) for row in ([unit, *others], [*others, unit]))
+    )
+    if not report.missing and for_all and "negated" not in transmission.cues:
+        for vouched_for in others:
             if not is_command(state, vouched_for):
                 roll_calls.record(
                     state, vouched_for, ParAnswer(**heard_in(transmission).model_dump())

@@ -8,6 +8,7 @@ from assistant.incident.card import agrees, differs, same_speaker
 from assistant.incident.state import Occasion, State, heard_in, with_confirmation
 from assistant.incident.units import companies_named, is_command, is_company
 from assistant.incident.view import Confirmation, Mark, Mayday
+from assistant.incident.whereabouts import says_out
 
 _TAKING_CHARGE = {"clear_channel", "nucan_request", "activate_pass", "rit_deploy"}
 _NEWS = {
@@ -21,6 +22,7 @@ def hear_progress(state: State, transmission: Transmission) -> None:
     # Calls can arrive out of order, and nothing answers a call that it came before.
     before = [m for m in state.open_maydays if m.briefed and m.called_s <= transmission.clock_s]
     if not before:
+        _hear_without_a_mayday(state, transmission)
         return
     named = [mayday for mayday in before if mayday.unit in companies_named(transmission)]
     if "mayday" not in intents:
@@ -34,6 +36,9 @@ def hear_progress(state: State, transmission: Transmission) -> None:
             reach(state, mayday, "located", mark)
     if "mayday_resolved" in intents:
         for mayday in _concerned(transmission, named, [m for m in before if not m.removed]):
+            reach(state, mayday, "removed", mark)
+    for mayday in before:
+        if says_out(transmission, _name_on(mayday)):
             reach(state, mayday, "removed", mark)
 
 
@@ -82,6 +87,35 @@ def reach(
         checklist.bring_due(state, Occasion("member_removed", mayday.ref, rescue=True))
 
 
+def _hear_without_a_mayday(state: State, news: Transmission) -> None:
+    """A signal may be all that was heard of a rescue, whose Mayday went out on another radio."""
+    signalled = any(state.profile.signals[name].means_rescue for name in state.signals)
+    if not signalled or state.rescuing or state.time_s < state.aftermath_until_s:
+        return
+    for intent, trigger in (
+        ("member_located", "member_located"),
+        ("mayday_resolved", "member_removed"),
+    ):
+        if intent in news.intents:
+            checklist.bring_due(state, Occasion(trigger))
+
+
+def _name_on(mayday: Mayday) -> str | None:
+    """The surname, which is what the radio uses."""
+    words = mayday.card["name"].value.split() if "name" in mayday.card else []
+    return words[-1] if words else None
+
+
+def _follows_other_traffic(state: State, copy: Transmission, maydays_open: list[Mayday]) -> bool:
+    """Somebody else has spoken since the call, of something else, so a bare "copy" is theirs."""
+    last = state.last_words.get(copy.channel)
+    if last is None or last.unit is None or is_command(state, last.unit):
+        return False
+    if {"mayday", "mayday_traffic", "distress"} & {*last.intents}:
+        return False
+    return not any(same_speaker(mayday, last) for mayday in maydays_open)
+
+
 def _hear_answer(
     state: State, transmission: Transmission, named: list[Mayday], maydays_open: list[Mayday]
 ) -> None:
@@ -90,6 +124,7 @@ def _hear_answer(
     to_someone_else = is_company(called) and not named
     # A bare "copy" is for the member only on their channel, and when nobody else is addressed.
     elsewhere = all(mayday.channel != transmission.channel for mayday in maydays_open)
+    elsewhere |= _follows_other_traffic(state, transmission, maydays_open)
     aside = (called == "Dispatch" or elsewhere) and not named and "mayday_traffic" not in said
     copies = "acknowledge" in said and not to_someone_else and not aside
     if is_command(state, speaker):
@@ -118,13 +153,19 @@ def _hear_answer(
 
 
 def _sends_rescuers(state: State, order: Transmission) -> bool:
-    """An ordinary order deploys the rescue team if it sends them to where the member is."""
+    """An ordinary order deploys the rescue team if it sends them to the member."""
     team = state.board.get(order.called or "")
     if not (team and team.rescue_team and "assignment" in order.intents):
         return False
-    if {"rit_established", "question"}.intersection(order.cues):
+    sets_up = "rit_established" in order.cues and "rescue_group" not in order.cues
+    if sets_up or {"question", "negated"}.intersection(order.cues):
         return False
-    return any(agrees(mayday, order, "location") for mayday in state.open_maydays)
+    said = order.text.casefold()
+    return any(
+        agrees(mayday, order, "location")
+        or (mayday.unit and f"for {mayday.unit.casefold()}" in said)
+        for mayday in state.open_maydays
+    )
 
 
 def _concerned(news: Transmission, named: list[Mayday], waiting: list[Mayday]) -> list[Mayday]:

@@ -34,7 +34,18 @@ def start(state: State, mark: Mark, only: list[str] | None = None) -> None:
     checklist.bring_due(state, Occasion("par_request"))
 
 
-def record(state: State, unit: str, report: ParAnswer) -> None:
+def call_off(state: State) -> None:
+    """Command takes back its request. Nobody who has not answered is counted as safe."""
+    # Once it is overdue, somebody has failed to answer, and only a person puts that away.
+    if (roll := running(state)) and not roll.overdue:
+        for unit in roll.waiting:
+            board.company(state, unit).par = None
+        _stop_waiting(state, roll)
+        state.roll_calls.pop()
+
+
+def record(state: State, unit: str, report: ParAnswer, *, fewer: bool = False) -> None:
+    """`fewer`: it says nobody is missing, but counts less than it had."""
     known = board.company(state, unit)
     known.at_work, known.left = True, False
     known.missing, known.par = report.missing, "short" if report.missing else "answered"
@@ -42,8 +53,8 @@ def record(state: State, unit: str, report: ParAnswer) -> None:
         known.count = report.count
     if report.air:
         board.set_air(known, report.air, report.clock_s)
-    if not report.missing:
-        missing.account_for(state, unit)
+    if not report.missing and not fewer:
+        missing.account_for(state, unit, report)
     roll = state.roll_calls[-1] if state.roll_calls else None
     if roll and (unit in roll.waiting or unit in roll.answers or state.time_s <= roll.due_s):
         if unit not in roll.answers or state.time_s <= roll.due_s:

@@ -13,6 +13,8 @@ from assistant.procedures.vocabulary import SCENE_CUES
 MAX_BENCHMARKS = 200
 SIGNS_OF_A_FIRE = 3
 SIGNS_LAST_S = 900
+RESTATED_WITHIN_S = 3600
+_STANDINGS = ("defensive", "under_control")
 _DENIALS = frozenset({"not", "t", "never"})
 """Words are split at the apostrophe, so "don't" ends in "t"."""
 _SIGNS = frozenset(
@@ -65,6 +67,9 @@ def hear_benchmarks(state: State, transmission: Transmission) -> None:
     cues = [] if "question" in transmission.cues else sorted(SCENE_CUES & {*transmission.cues})
     state.facts.update(cues)
     for cue in cues:
+        if _restates(state, cue, transmission.clock_s):
+            checklist.put_away_on(state, cue)
+            continue
         note_benchmark(state, cue, heard_in(transmission))
         checklist.bring_due(state, Occasion(cue, rescue=state.rescuing and cue == "collapse"))
     if "assignment" in transmission.intents:
@@ -102,6 +107,14 @@ def forget_the_fire(state: State) -> None:
             due.current = False
             del state.latest_steps[key]
     checklist.retire_finished(state)
+
+
+def _restates(state: State, cue: str, clock_s: float) -> bool:
+    """Progress reports say again that the fire is defensive or under control. Nothing changed."""
+    turns = [known for known in state.benchmarks if known.name in _STANDINGS]
+    if cue not in _STANDINGS or not turns:
+        return False
+    return turns[-1].name == cue and clock_s - turns[-1].clock_s < RESTATED_WITHIN_S
 
 
 @lru_cache(maxsize=1024)

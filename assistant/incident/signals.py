@@ -1,5 +1,6 @@
 """Signals such as 10-66, the alarm level, and the resources that they bring."""
 
+import re
 from collections import Counter
 from contextlib import suppress
 
@@ -12,6 +13,10 @@ from assistant.incident.view import ActiveSignal, Mark
 from assistant.procedures import vocabulary
 from assistant.procedures.responses import listed, response_to
 
+STILL_TALKED_OF_S = 1800
+_SENDS = re.compile(r"\b((re-?)?transmit|give me|send me|reinstate|another|again)\b", re.I)
+_AND = r"\W+(and|or) (the )?(signal )?"
+
 
 def hear_signal(state: State, transmission: Transmission) -> None:
     if "question" in transmission.cues:
@@ -20,10 +25,14 @@ def hear_signal(state: State, transmission: Transmission) -> None:
     code, alarm = (
         v if isinstance(v := fields.get(key), int) else None for key in ("code", "alarm")
     )
-    for name in _signals_in(state, transmission):
+    sent = _signals_in(state, transmission)
+    for name in sent:
         if "cancel" in transmission.cues:
-            cancel(state, name, mark)
-            break
+            if name == sent[0] or _joined(name, sent[0], transmission.text):
+                cancel(state, name, mark)
+            continue
+        if _only_recalls(state, name, transmission):
+            continue
         first = name not in state.signals
         # The radio may give a code or an alarm that the order does not pair with this signal.
         for tier in ((code, alarm), (code, None), (None, None)):
@@ -75,6 +84,7 @@ def transmit(state: State, name: str, mark: Mark, code: int | None, alarm: int |
 def cancel(state: State, name: str, mark: Mark) -> None:
     if state.signals.pop(name, None):
         state.facts.discard(name)
+        state.cancelled_s[name] = mark.clock_s
         checklist.mark_steps(state, {vocabulary.cancelled(name)}, mark)
         for step in state.profile.steps:
             if {name, vocabulary.response(name)}.issuperset(step.when):
@@ -109,6 +119,21 @@ def _update_responses(state: State, alarm: int, mark: Mark, *, say_if_undefined:
                 state.prompt(
                     "resources", f"undefined-{signal.signal}-{state.moment.ref}", text, cite
                 )
+
+
+def _joined(one: str, other: str, text: str) -> bool:
+    one, other = re.escape(one), re.escape(other)
+    return bool(re.search(f"{one}{_AND}{other}|{other}{_AND}{one}", text, re.I))
+
+
+def _only_recalls(state: State, name: str, words: Transmission) -> bool:
+    """A cancelled signal is still talked of. Only an order, or new trouble, sends it again."""
+    cancelled_s = state.cancelled_s.get(name)
+    if cancelled_s is None or name in state.signals or _SENDS.search(words.text):
+        return False
+    began_s = [mayday.called_s for mayday in state.open_maydays]
+    began_s += [search.reported.clock_s for search in state.searches.values()]
+    return words.clock_s - cancelled_s < STILL_TALKED_OF_S and all(s < cancelled_s for s in began_s)
 
 
 def _names_the_member(state: State, signal: Transmission) -> bool:

@@ -63,6 +63,7 @@ class Search:
     whole_crew: bool = False
     """Another unit reported it, so any word from the crew itself ends the search."""
     silences: int = 0
+    deployed: Mark | None = None
 
 
 @dataclass
@@ -78,6 +79,8 @@ class State:
     """The latest thing heard on each."""
     addressed: dict[str, str | None] = field(default_factory=dict)
     """The company last spoken to on each channel, which is likely to speak next."""
+    last_words: dict[str, Transmission] = field(default_factory=dict)
+    """The latest transmission on each channel, which the next may be answering."""
     sightings: dict[str, Sighting] = field(default_factory=dict)
     maydays: dict[str, view.Mayday] = field(default_factory=dict)
     merged: dict[str, str] = field(default_factory=dict)
@@ -103,6 +106,8 @@ class State:
     channel_move: view.ChannelMove | None = None
     benchmarks: list[view.Benchmark] = field(default_factory=list)
     signals: dict[str, view.ActiveSignal] = field(default_factory=dict)
+    cancelled_s: dict[str, float] = field(default_factory=dict)
+    """When each signal was last cancelled."""
     alarm_level: int = 1
     alarm_raised_s: float | None = None
     command: str | None = None

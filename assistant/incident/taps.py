@@ -132,6 +132,9 @@ def _tick(state: State, due: DueStep, mark: Mark) -> None:
         progress.acknowledge(state, mayday, mark)
     if mayday and mayday.is_open and "rit_deploy" in means:
         progress.deploy(state, mayday, mark)
+    if "check_for" in means and due.details["trigger"] == "no_contact":
+        missing.called_for(state, due.details.get("unit", "").split(", "), mark)
+        checklist.mark_steps(state, {"check_for"}, mark)
 
 
 def _declare(state: State, target: str, values: actions.Declaration, mark: Mark) -> None:

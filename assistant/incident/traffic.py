@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from assistant.events import Transmission
 from assistant.incident import (
+    answers,
     board,
     calls,
     card,
@@ -43,7 +44,9 @@ def hear(state: State, given: Transmission, *, corrected: bool) -> Transmission:
         scene.note_signs(state)
         trusted = True
     from_the_member = is_call or card.hear_report(state, transmission)
-    if not is_call:
+    if is_call:
+        dangers.hear_repeated_call(state, transmission)
+    else:
         dangers.hear_dangers(state, transmission, trusted=trusted, from_the_member=from_the_member)
     if "evacuation" in intents:
         dangers.hear_evacuation(state, transmission, trusted=trusted)
@@ -55,6 +58,7 @@ def hear(state: State, given: Transmission, *, corrected: bool) -> Transmission:
     _hear_steps(state, transmission, from_the_member=from_the_member)
     called = transmission.called
     remember(state.addressed, transmission.channel, called if is_company(called) else None)
+    remember(state.last_words, transmission.channel, transmission)
     return transmission
 
 
@@ -68,7 +72,8 @@ def _understood(state: State, transmission: Transmission, *, corrected: bool) ->
             state.sightings.get(transmission.ref),
             mayday_open=calls.others_open(state, transmission.ref),
         )
-    return with_full_units(state, transmission)
+    transmission = with_full_units(state, transmission)
+    return transmission if corrected else answers.as_a_reply(state, transmission)
 
 
 def _account(state: State, transmission: Transmission, *, trusted: bool, is_call: bool) -> None:
@@ -76,8 +81,9 @@ def _account(state: State, transmission: Transmission, *, trusted: bool, is_call
     hails.count_hails(state, transmission, trusted=trusted)
     if trusted:
         par_traffic.hear(state, transmission)
-    if "leaving" in transmission.cues and transmission.unit:
-        roll_calls.excuse(state, transmission.unit, heard_in(transmission))
+    if "leaving" in transmission.cues:
+        for unit in filter(None, (transmission.unit, *board.released_by(state, transmission))):
+            roll_calls.excuse(state, unit, heard_in(transmission))
     if "member_located" in intents or "mayday_resolved" in intents:
         missing.hear_found(state, transmission)
     elif "missing_member" not in intents:
@@ -99,6 +105,8 @@ def _hear_steps(state: State, transmission: Transmission, *, from_the_member: bo
         said.add("channel_change")
     if "rit_deploy" in transmission.intents and not state.open_maydays:
         said.add("rit_deploy")
+        for search in state.searches.values():
+            search.deployed = search.deployed or heard_in(transmission)
         checklist.bring_due(state, Occasion("rit_deploy", rescue=state.rescuing))
     if said:
         checklist.mark_steps(state, said, heard_in(transmission))

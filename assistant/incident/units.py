@@ -40,6 +40,12 @@ def companies_named(transmission: Transmission) -> list[str]:
     return [unit for unit in named if unit and is_company(unit) and unit != transmission.unit]
 
 
+def named_together(transmission: Transmission, units: list[str]) -> bool:
+    """They come as one list, as in "Engine 5 and Ladder 6", so the rest is said of them all."""
+    listed = r"(,? and |, | )".join(map(re.escape, units))
+    return len(units) > 1 and bool(re.search(rf"\b{listed}\b", transmission.text, re.I))
+
+
 def with_full_units(state: State, transmission: Transmission) -> Transmission:
     """88 is 3688, and 5512 is Engine 5512, where only one company on the board fits."""
     named = {transmission.unit, transmission.called, *transmission.units}

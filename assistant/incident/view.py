@@ -65,6 +65,8 @@ class Mayday(BaseModel):
     resolved: Mark | None = None
     dismissed: Mark | None = None
     last_exchange_s: float = Field(default=0.0, exclude=True)
+    crew_silent: bool = Field(default=False, exclude=True)
+    """The whole crew is missing, so it cannot be asked anything."""
     briefed: bool = Field(default=False, exclude=True)
     named_in_call: list[str] = Field(default=[], exclude=True)
 
@@ -163,6 +165,8 @@ class Company(BaseModel):
     left: bool = False
     """Back in service, or taken off the board by a person."""
     at_work: bool = Field(default=False, exclude=True)
+    short_at: int | None = Field(default=None, exclude=True)
+    """The count that it gave while a member short."""
     times_named: int = Field(default=0, exclude=True)
 
 

@@ -55,6 +55,7 @@ class Questions(Part):
     last_seen: Text = "{unit}, where were they last seen? Give me the last known location."
     name: Text = "{unit}, who is in trouble? Give me the name and unit."
     air: Text = "{unit}, how much air do you have?"
+    last_air: Text = "{unit}, how much air did they have when last seen?"
     needs: Text = "{unit}, what do you need?"
     cite: str = ""
 

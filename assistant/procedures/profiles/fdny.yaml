@@ -41,8 +41,14 @@ steps:
     script: "{rescue_team}, go to work for {who}. Location: {location}."
     heard_as: [rit_deploy, fast_group]
     cite: "2.2"
+  - id: signal-fast-group
+    when: 10-66
+    unless: [mayday, missing_member]
+    say: If you have not yet, assign a FAST Group whose only job is to find and remove the member.
+    heard_as: [rit_deploy, fast_group]
+    cite: "2.2"
   - id: keep-fighting
-    when: *rescue
+    when: &search [mayday, missing_member, 10-66]
     say: >-
       All other units continue to fight the fire. Rescue and Squad companies report to you first,
       with any work left undone.
@@ -74,14 +80,15 @@ steps:
     heard_as: 10-60
     cite: "2.4"
   - id: fast-supervisor
-    when: [mayday, missing_member, 10-66]
+    when: *search
     say: >-
       Name a chief with no other duty as FAST Group Supervisor, and say which units are theirs. A SOC
       officer may stand in until a chief is free.
     heard_as: [fast_supervisor, rescue_group]
     cite: 2.2.3
   - id: channel-16
-    when: *rescue
+    when: *search
+    until: 10-66 cancelled
     kind: channel_change
     say: >-
       Consider putting the FAST Group on Emergency {alternate_channel}, with two members monitoring
@@ -91,13 +98,13 @@ steps:
     every_s: 30
     cite: 2.2.8
   - id: announce-plan
-    when: *rescue
+    when: *search
     say: Announce on every handie-talkie channel that a rescue plan is under way, and who is in it.
     script: "All units, a rescue plan is under way. The FAST Group is: {rescue_team}."
     heard_as: rescue_plan
     cite: "2.3"
   - id: roll-call
-    when: *rescue
+    when: *search
     say: >-
       If you cannot tell who is missing or where, hold a roll call now, the most exposed units first.
       Results go to the Firefighter Locator Officer, who checks with EMS patient tracking.
@@ -105,7 +112,7 @@ steps:
     heard_as: par_request
     cite: "5.1"
   - id: riding-lists
-    when: *rescue
+    when: *search
     say: Use the BF-4s, EBF-4 and EFAS, and the member's position, to narrow down who and where.
     cite: "5.2"
   - id: rescue-area
@@ -252,7 +259,7 @@ steps:
     cite: "4.4"
 
   - id: planning-section
-    when: &search [mayday, missing_member, 10-66]
+    when: *search
     after_s: 3600
     unless: all_located
     until: 10-66 cancelled
