@@ -64,6 +64,8 @@ def fill_card(
         settled = entry and field not in _CHANGING and (entry.by or not first_hand)
         if field == "location" and str(value) in str(transmission.fields.get("needs", "")):
             settled = entry  # "A ladder to the window" does not move the member off their floor.
+        if field == "location" and _is_elsewhere(str(value), transmission.text):
+            settled = entry
         if entry and (settled or entry.clock_s > transmission.clock_s):
             continue
         mayday.card[field] = CardEntry(
@@ -120,6 +122,12 @@ def is_new_trouble(mayday: Mayday, call: Transmission) -> bool:
     if "mayday" in intents:
         return not agrees(mayday, call, "location")
     return differs(mayday, call, "location")
+
+
+def _is_elsewhere(place: str, text: str) -> bool:
+    """A place that the member hears or makes for is not where they are."""
+    leads_up = r"\b(hear( (?!me\b)\w+){1,3} (in|on|at)|towards?) (the )?"
+    return bool(re.search(leads_up + re.escape(place), text, re.I))
 
 
 def _sounds_like(name: CardEntry, heard: object) -> bool:

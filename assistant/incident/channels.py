@@ -34,6 +34,8 @@ def movers_and_stayers(state: State) -> tuple[list[Company], list[str]]:
         for unit in mayday.named_in_call
         if state.profile.who_moves == "others"
     ]
+    if state.profile.who_moves == "others":
+        in_trouble += [search.unit for search in state.searches.values() if search.unit]
     kept = state.channel_move.stayers if state.channel_move else []
     movers, stayers = [], list(dict.fromkeys(in_trouble))
     for company in state.board.values():
@@ -46,6 +48,13 @@ def movers_and_stayers(state: State) -> tuple[list[Company], list[str]]:
         else:
             stayers.append(company.unit)
     return movers, stayers
+
+
+def keep_with_the_member(state: State, unit: str | None) -> None:
+    """A company that reaches the member is in the rescue, whatever its assignment was."""
+    move = state.channel_move
+    if move and unit and state.profile.who_moves == "others" and unit not in move.stayers:
+        move.stayers.append(unit)
 
 
 def who_goes_where(state: State) -> str:
@@ -69,6 +78,11 @@ def hear_move(state: State, transmission: Transmission) -> bool:
         return False
     movers, _ = movers_and_stayers(state)
     mark = heard_in(transmission)
+    if _sends_back(move, transmission):
+        for company in movers:
+            if _to_all(transmission) or company.unit in _told_to_move(transmission):
+                company.moved, company.on_old_channel = None, False
+        return False
     if not _is_the_planned_move(state, transmission, movers):
         return False
     move.stayers = list(dict.fromkeys((*move.stayers, *_told_to_stay(transmission))))
@@ -125,6 +139,12 @@ def _moves_nobody(state: State, words: Transmission) -> bool:
     # "Everyone go to Tac 2. Engine 4, do not switch" still moves the rest.
     forbidden = len(_FORBIDS.findall(words.text))
     return forbidden > 0 and forbidden >= len(_MOVES.findall(words.text))
+
+
+def _sends_back(move: ChannelMove, order: Transmission) -> bool:
+    destination = str(order.fields.get("channel", "")).casefold()
+    # An order to everyone may name the old channel only as where the rescue stays.
+    return destination == move.from_channel.casefold() and not _EXCEPT.search(order.text)
 
 
 def _is_the_planned_move(state: State, order: Transmission, movers: list[Company]) -> bool:

@@ -147,7 +147,8 @@ def _already_running(state: State, step: Step, occasion: Occasion) -> bool:
         return True
     if earlier is None or not earlier.current:
         return False
-    age_s = state.moment.clock_s - earlier.due_s
+    # A delayed step is as old as what set it off, or a second evacuation would lose its PAR.
+    age_s = state.moment.clock_s - (earlier.due_s - step.after_s)
     if occasion.rescue and earlier.rescue:
         return age_s < NEW_RESCUE_S
     return age_s < (READ_BACK_S if earlier.details["trigger"] == occasion.trigger else 1)

@@ -173,7 +173,9 @@ def _heard_safe(state: State, search: Search, mark: Mark) -> None:
 def _heard_found(state: State, search: Search) -> None:
     end_search(state, search.ref)
     if maydays.find(state, search.ref) is None:
-        text = f"Heard: {search.unit or 'the member'} is found. Check, then dismiss the alert."
+        member = f"the member of {search.unit}" if search.unit else "the member"
+        who = search.unit if search.whole_crew else member
+        text = f"Heard: {who} is found. Check, then dismiss the alert."
         state.prompt("confirm", search.ref, text, checklist.cite_for(state, "missing_member"))
 
 

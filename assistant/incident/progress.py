@@ -1,9 +1,10 @@
 """A rescue's milestones, as heard on the radio or confirmed by a person. None ends the Mayday."""
 
+import re
 from typing import Literal
 
 from assistant.events import Transmission
-from assistant.incident import checklist, maydays
+from assistant.incident import channels, checklist, maydays
 from assistant.incident.card import agrees, differs, same_speaker
 from assistant.incident.state import Occasion, State, heard_in, with_confirmation
 from assistant.incident.units import companies_named, is_command, is_company
@@ -11,6 +12,8 @@ from assistant.incident.view import Confirmation, Mark, Mayday
 from assistant.incident.whereabouts import says_out
 
 _TAKING_CHARGE = {"clear_channel", "nucan_request", "activate_pass", "rit_deploy"}
+_GO_IN = re.compile(r"\b(deploy|go|get in|head|make entry|move in)\b", re.I)
+_BOTH = re.compile(r"\bboth (of )?(the |your )?may.?days\b", re.I)
 _NEWS = {
     "located": "Heard: the member{of} is located. Confirm who it is. The Mayday stays open.",
     "removed": "Heard: the member{of} is out, or the Mayday over. Only you can resolve it.",
@@ -34,6 +37,7 @@ def hear_progress(state: State, transmission: Transmission) -> None:
     if "member_located" in intents:
         for mayday in _concerned(transmission, named, [m for m in before if not m.located]):
             reach(state, mayday, "located", mark)
+            channels.keep_with_the_member(state, transmission.unit)
     if "mayday_resolved" in intents:
         for mayday in _concerned(transmission, named, [m for m in before if not m.removed]):
             reach(state, mayday, "removed", mark)
@@ -129,6 +133,9 @@ def _hear_answer(
     copies = "acknowledge" in said and not to_someone_else and not aside
     if is_command(state, speaker):
         answers = copies or "mayday_traffic" in said or bool(said & _TAKING_CHARGE)
+        # "Dispatch, did you hear a Mayday?" leaves the member as unanswered as before.
+        asks_around = "question" in said and (called == "Dispatch" or to_someone_else)
+        answers &= not asks_around or "acknowledge" in said or bool(said & _TAKING_CHARGE)
         answers |= any(mayday.unit == called for mayday in named)
     elif speaker is None and not is_command(state, called):
         # It may be command, if it talks as command would.
@@ -141,7 +148,7 @@ def _hear_answer(
     ]
     if not named and len(maydays_open) > 1 and not (copies and "mayday_traffic" in said):
         return  # It may well be about the other Mayday.
-    for mayday in waiting if named else waiting[-1:]:
+    for mayday in waiting if named or _of_both(transmission, maydays_open) else waiting[-1:]:
         if answers:
             if "acknowledge" in said and "mayday_traffic" in said and to_someone_else:
                 mayday.unit = mayday.unit or called
@@ -155,21 +162,32 @@ def _hear_answer(
 def _sends_rescuers(state: State, order: Transmission) -> bool:
     """An ordinary order deploys the rescue team if it sends them to the member."""
     team = state.board.get(order.called or "")
-    if not (team and team.rescue_team and "assignment" in order.intents):
+    sends = "assignment" in order.intents or _GO_IN.search(order.text)
+    if not (team and team.rescue_team and sends):
         return False
     sets_up = "rit_established" in order.cues and "rescue_group" not in order.cues
     if sets_up or {"question", "negated"}.intersection(order.cues):
         return False
-    said = order.text.casefold()
     return any(
-        agrees(mayday, order, "location")
-        or (mayday.unit and f"for {mayday.unit.casefold()}" in said)
+        agrees(mayday, order, "location") or _goes_for(order, mayday)
         for mayday in state.open_maydays
     )
 
 
+def _goes_for(order: Transmission, mayday: Mayday) -> bool:
+    whom = "|".join(re.escape(who) for who in (mayday.unit, _name_on(mayday)) if who)
+    return bool(whom and re.search(rf"\b(in for|get|find) (\w+ )?({whom})\b", order.text, re.I))
+
+
+def _of_both(words: Transmission, maydays_open: list[Mayday]) -> bool:
+    """Both members may be one crew's, so only "both Maydays" is sure to mean two."""
+    return len(maydays_open) == 2 and bool(_BOTH.search(words.text))
+
+
 def _concerned(news: Transmission, named: list[Mayday], waiting: list[Mayday]) -> list[Mayday]:
     """News that names nobody goes to one Mayday only: the first whose rescue is under way."""
+    if _of_both(news, waiting):
+        return waiting
     own = [mayday for mayday in waiting if same_speaker(mayday, news)]
     if len({mayday.unit for mayday in named}) < len(named):
         # Two members of one company: its number does not say which of them.

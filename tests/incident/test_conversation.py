@@ -205,3 +205,68 @@ def test_a_10_66_runs_the_rescue_when_its_mayday_was_not_heard():
     )
     steps = ("signal-fast-group", "channel-16", "identify", "not-resolved")
     assert [radio.times(step) for step in steps] == [[240], [240], [260], [260]]
+
+
+def test_asking_dispatch_about_a_mayday_does_not_answer_it():
+    radio = hear(MAYDAY, "03:05 Command to Dispatch, did you hear a Mayday?").wait_until("03:15")
+    assert [alert.at for alert in radio.alerts("unacknowledged")] == [190]
+
+
+def test_one_transmission_may_speak_of_both_maydays():
+    second = "03:02 Mayday, mayday, mayday. Engine 7, lost on the first floor."
+    radio = hear(*HOUSE_FIRE, MAYDAY, second, "03:08 Command copies both Maydays.")
+    assert radio.wait_until("04:00").alerts("unacknowledged") == []
+    radio.hear("08:00 Command to all units, both Maydays are cleared.")
+    assert all(mayday.removed and mayday.is_open for mayday in radio.maydays)
+
+
+@pytest.mark.parametrize(
+    ("order", "deployed"),
+    [
+        ("deploy to the attic.", True),
+        ("go in and get Okafor.", True),
+        ("throw a ladder for Engine 4.", False),
+        ("don't go to the attic yet.", False),
+    ],
+)
+def test_an_order_to_the_rit_by_its_company_number(order, deployed):
+    radio = hear(*HOUSE_FIRE, OKAFOR, ANSWER, f"03:20 Command to Ladder 9, {order}")
+    assert (radio.maydays[0].deployed is not None) == deployed
+
+
+@pytest.mark.parametrize(
+    ("report", "place"),
+    [
+        ("I can hear them in the kitchen.", "basement"),
+        ("I'm moving toward the stairs.", "basement"),
+        ("can you hear me, I'm in the kitchen now.", "kitchen"),
+    ],
+)
+def test_a_place_that_the_member_hears_or_makes_for_does_not_move_them(report, place):
+    assert card(hear(*RESCUE, f"04:00 Engine 4 to Command, {report}"))["location"] == place
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Command to all units, switch back to Tac 1.",
+        "Engine 7 to Command, we found the downed firefighter.",
+        "Engine 7 to Command, we're missing one firefighter.",
+    ],
+)
+def test_a_company_with_reason_to_be_on_the_old_channel_is_not_sent_away(line):
+    move = "03:20 Command to all units, switch to Tac 2."
+    radio = hear(*RESCUE, move, f"05:00 {line}", "05:40 Engine 7 to Command, we need a saw.")
+    assert [prompt.text for prompt in radio.prompts() if "is still on" in prompt.text] == []
+
+
+def test_a_second_evacuation_gets_all_its_horns_and_its_par():
+    order = "Command to all units, evacuate the building."
+    radio = hear(*HOUSE_FIRE, f"02:00 {order}", f"04:30 {order}", profile="monterey")
+    radio.wait_until("06:00")
+    assert (radio.times("horn-3"), radio.times("evacuation-par")) == ([160, 310], [180, 330])
+
+
+def test_glastonbury_calls_for_the_member_and_not_the_crew_that_reports_them():
+    radio = hear(*HOUSE_FIRE, LOPEZ, profile="glastonbury")
+    assert "check for Lopez of Engine 7" in radio.step("check-for-crew").script

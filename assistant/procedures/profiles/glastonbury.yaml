@@ -23,7 +23,7 @@ steps:
     urgent: true
     say: >-
       Announce three times: "{script}" Only those in contact with them may answer.
-    script: All members check for {unit} in your area and report.
+    script: All members check for {who} in your area and report.
     heard_as: check_for
     cite: III
   - id: get-names
