@@ -85,10 +85,26 @@ def test_a_speaker_known_from_outside_the_words_wins_and_is_normalised(reader):
         ("We have two Maydays working.", ("mayday_traffic",)),
         ("Get everybody out of the house next door.", ()),
         ("has engine 4 come out", ()),
+        ("We may need a 10-66.", ()),
+        ("We may need to deploy the RIT.", ()),
+        ("We might have to pull everybody out.", ()),
+        ("Engine 4 has 2 of 3.", ("missing_member", "par_report")),
+        ("Engine 4 has 3 of 3.", ("par_report",)),
     ],
 )
 def test_a_statement_is_told_from_what_only_sounds_like_it(reader, text, intents):
     assert reader.read(text).intents == intents
+
+
+@pytest.mark.parametrize(
+    ("text", "fields"),
+    [
+        ("Engine 4, PAR of 3, quarter air.", {"count": 3, "air": "quarter air"}),
+        ("Mayday, Lieutenant Hall, basement.", {"name": "Hall", "location": "basement"}),
+    ],
+)
+def test_a_word_fills_only_the_field_that_it_was_said_for(reader, text, fields):
+    assert reader.read(text).fields == fields
 
 
 def test_a_whole_report_fills_every_field_in_the_words_heard(reader):

@@ -14,6 +14,12 @@ rules:
     unless: do not think (i|we) can
     examples: I don't think we're trapped.
 
+  # An order that is only being weighed. Trouble that "may be" there still counts.
+  - scope: weighed
+    reach: clause
+    say: (may|might) (need|want|have to|end up) | thinking (about|of) | considering
+    examples: We may need a second alarm.
+
   - scope: supposed
     reach: clause
     say:

@@ -78,7 +78,7 @@ rules:
     examples: He went in with my crew.
 
   - intent: missing_member
-    say: <number> {missing|short} | {minus|missing|short} <number> | {negative|no|not|do not have} <par> | <par> {negative|incomplete} | {should (be|have)} <number> | only ... <number> {of} [my|our] <number>
+    say: <number> {missing|short} | {minus|missing|short} <number> | {negative|no|not|do not have} <par> | <par> {negative|incomplete} | {should (be|have)} <number> | only ... <number> {of} [my|our] <number> | <too-few>
     unless: missing <number> (length*|section*|tool*) | (no|not) <par> (needed|yet|required|necessary)
     only_when: par_report
     not_when: [negated_missing, drill]

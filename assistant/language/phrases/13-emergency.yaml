@@ -40,7 +40,7 @@ rules:
       - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun|car|vehicle|water|lane|kitchen so)|rehab|staging)|to (help|look|see|eat|lunch|dinner|<unit>|the (bay|rig*|ramp|apron|truck*|engine|lot|drill*|yard)|<surname>|<order>)|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
       - out of the (weather|wind|snow|<building> (next door|across the street)) | evacuate [_] (<civilian>|exposure*|neighbor*|adjacent|homes|houses|apartments|block|area|school) | exit (at|on|<number>)
       - evacuation order for [_] [_] (<surname>|area|zone|county|town) | evacuation order [_] (lifted|cancel*|in effect) | (we|i) will (pull|get|back|bring) <crews> _ if
-    not_when: [negated, asked, supposed, doubted, drill, past, occupants_out]
+    not_when: [negated, asked, supposed, weighed, doubted, drill, past, occupants_out]
     examples: ["All units, evacuate the building.", Get everybody out now., Abandon the structure.]
 
   - scope: aside
@@ -58,7 +58,7 @@ rules:
       - ^ {get off [of] there} (<everybody>|<now>) | ^ [let us] get them {out of there|off [of] (the|that) roof} | ^ {bail [.] bail|make your way out|empty the <building>}
       - <party> [.] {withdraw|evacuate|back out|pull out|get out|bail out|come on out|come out} $
     unless: (i|we|he|she|they) _ | evacuate the <building> (next door|across|to the|behind|on the|of) | clear the <building> (for|of|with)
-    not_when: [negated, asked, supposed, doubted, quoted, drill, past, civilian, off_the_fireground]
+    not_when: [negated, asked, supposed, weighed, doubted, quoted, drill, past, civilian, off_the_fireground]
     examples: ["Engine 3, back out now.", Get off the roof.]
 
   - intent: rit_deploy
@@ -69,5 +69,5 @@ rules:
       - <rit> [from <station>] [.] (you are up|you are on|go $|you are a go|in $)
       - (deploy*|going in|activat*|go in|making entry|entering) as <rit> | <rit> (pack|bag) and {go (get|find|in|after)}
     unless: <rit> (pack|bag|kit|bottle|tarp|equipment|tools) | (deploy*|activat*) [your|their|the] (tools|tarp|equipment|ladders|pass) | <rit> on the way to you | send [me] (another|a second|a) <rit> (to stage|to stand|to the scene)
-    not_when: [negated, asked, supposed, doubted, drill, past]
+    not_when: [negated, asked, supposed, weighed, doubted, drill, past]
     examples: [Deploy the RIT., "RIC 1, go in through the rear."]

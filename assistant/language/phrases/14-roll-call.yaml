@@ -3,6 +3,7 @@ version: 1
 words:
   misheard-par: apart | power | part | park | bar | parts | pour | pa | car | far | parr
   heads: members | member | firefighters | firefighter | guys | men | personnel | people | of us | total | bodies | heads
+  too-few: 1 [out] of [my|our] (2|3|4|5|6) | 2 [out] of [my|our] (3|4|5|6) | 3 [out] of [my|our] (4|5|6) | 4 [out] of [my|our] (5|6) | 5 [out] of [my|our] 6
   together: accounted for | accounted | present | with me | together | intact
 
 rules:
@@ -125,7 +126,7 @@ rules:
       - "{<number>} (<heads>|<together>|here|out|in|inside|for <number>|of <number>)"
       - (accounted for|<have> everybody|crew of|party of|all (here|present|together)) {<number>} | <unit> , {<number>} $
     unless:
-      - <unit> | <bare> | <number> (psi|pounds|percent|minutes|quarters|quarter|thirds|crews|companies) | (floor|division|side) <number>
+      - <unit> | <bare> | <number> + (psi|pounds|percent|minutes|quarters|quarter|thirds|crews|companies) | (floor|division|side) <number>
       - "{<number>} [<heads>|man|guy] (missing|short|unaccounted|not accounted) ($|for|and|<rank>|<surname>)"
     only_when: par_report
     examples: PAR of four.

@@ -3,7 +3,7 @@ version: 1
 words:
   low-alarm: vibralert* | (vibe|vibra|vibro|viber|vibrate|vibration|vibr|fiber|viper) (alert|alerts|alarm|lert) | vibrolert | low (air|hair|pressure) (alarm*|bell*|alert*|warning|whistle|light) | eosti | (air|quarter|pack) (alarm|bell)
   ringing: going | ringing | sounding | ring* | went off | started | start* | activat* | chattering | buzzing | vibrating | hit | kicked (on|in) | on $
-  share: quarter | 1/4 | third | 1/3 | half | 1/2 | 3 quarters | 3 quarter | 3/4 | 2 thirds | 2/3 | 1 (quarter|third|half) | <number> percent
+  share: quarter | 1/4 | third | 1/3 | half | 1/2 | 3 + quarters | 3 + quarter | 3/4 | 2 + thirds | 2/3 | 1 + (quarter|third|half) | <number> percent
   about: about | around | under | over | above | below | less than | more than | maybe | roughly | approximately | barely | only | almost | down to | at | just under | better than
   low-pressure: 100 | 200 | 300 | 400 | 500 | 600 | 700 | 750 | 800 | 900 | 1000 | 1100 | 1200
 

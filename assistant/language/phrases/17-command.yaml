@@ -74,13 +74,13 @@ rules:
       - (establish*|assum*|taking|initiating|setting up|(i|we) (have|will take|will be|got|will have)|(<unit>|<bare>) + (has|will be|will have|will take|is|in|is in|is now)|i am|(i am|me) in) + [the|a] [_] [street|avenue|road|drive|lane|incident] (command|ic)
       - command [have been|was] established | (this will be|be known as|call it|this is now) ... command
     unless: (from|to|with|at|for|on|calling|told|telling) [the] command | command (post|channel|from|to|vehicle|board)
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: Engine 1 on scene, establishing Oak Street command.
 
   - intent: benchmark
     cue: command_transferred
     say: (transfer*|passing|passed|taking over|turning over|assum*|assumed) [of] [_] command | command [have been|was] (transferred|passed|turned over)
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: Command is transferred to Battalion 2.
 
   - intent: benchmark
@@ -90,7 +90,7 @@ rules:
       - (negative|completed|finished|clear on|nothing on|nothing found on|(nobody|no 1) found on) [our] (primary|secondary|searches)
       - (<have>|give|giving|with|an|transmit*|report*|mark|call it) [it|you|me] + [an] all + clear | ^ all + clear [on] (all|both) floors | all + clear (on|in) ... (floor|floors|primary|secondary|<building>|division|basement) | (floor|<building>|basement|<party>|division <number>) all + clear
     unless: all clear (on|from|of) <mayday>
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: Primary search is complete.
 
   - intent: benchmark
@@ -98,21 +98,21 @@ rules:
     say:
       - water + on [the] (fire|it|seat) | (fire|bulk|body|it) [of the fire] [have been] (knocked|darkened|darkening) | (a|good) knock on | flowing on the seat | (have|got|good|getting|with|we) (knockdown|knock down) | ^ knockdown | (knocked|darkened) [it|the fire] down | knocked the fire | (hitting|flowing on) the fire | we + are + hitting it
     unless: (get|put|need) [some] water | knocked down (by|a|the (door|pole|fence)) | (i|we|he|she) [have] (got|been|was) knocked down
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: We have water on the fire.
 
   - intent: benchmark
     cue: under_control
     say: under control | fire (controlled|contained|extinguished) | fire + [is] + out ($|and|at|we|checking|now) | loss (stopped|stop) | probably will hold | tapped out
     unless: (bleeding|patient|crowd|traffic|dog|pain|leak) under control
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: The fire is under control.
 
   - intent: benchmark
     cue: defensive
     say: defensive | surround and drown | (going|switch* to|transition* to|moving to) exterior [operations|attack] | exterior (operations|attack) only
     unless: defensive (driving|driver|about|with)
-    not_when: [negated, asked, supposed, doubted, drill, past, civilian_mood]
+    not_when: [negated, asked, supposed, weighed, doubted, drill, past, civilian_mood]
     examples: We're going defensive.
 
   - scope: civilian_mood
@@ -126,7 +126,7 @@ rules:
     say: 10 + 66 | 10 + 60 + 6 | 10 + 6 + 6 | (tin|tan|then) + 66
     unless:
       - (at|number|address|box|room|apartment|to|of) + 10 (66|60) + (<surname>|north|south|east|west|main) | 10 (66|60) [_] (street|avenue|road|drive|lane|boulevard|way|court|psi|pounds|hours) | (engine|unit|medic|box|room) 10
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: Transmit a ten sixty six.
 
   - intent: signal
@@ -135,7 +135,7 @@ rules:
     say: 10 + 60 | (tin|tan) + 60
     unless:
       - 10 + 60 + 6 | (at|number|address|box|room|apartment|to|of) + 10 60 + (<surname>|north|south|east|west|main) | 10 60 [_] (street|avenue|road|drive|lane|boulevard|way|court|psi|pounds|hours) | (engine|unit|medic|box|room) 10
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: Give me a 10-60.
 
   - field: code

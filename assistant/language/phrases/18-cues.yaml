@@ -26,7 +26,7 @@ rules:
     say:
       - <rit> [have been] (established|in place|set up|ready|staged|standing by|in position|assigned|on scene)
       - (establish*|set* up|assum*|you are|we are|will be|you have|you got|as|we have|assigned|<unit> is) [my|our|another|second|new|backup] <rit>
-    not_when: [negated, asked, supposed, drill, rit_deploy]
+    not_when: [negated, asked, supposed, weighed, drill, rit_deploy]
     examples: Truck 4 is set up as RIT.
 
   - cue: two_out
@@ -37,7 +37,7 @@ rules:
   - cue: extra_alarm
     field: alarm
     say: <request> [us|me|out] {<ordinal>} alarm | ^ {<ordinal>} alarm $ | {<ordinal>} alarm (requested|transmitted|struck|please)
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: Give me a second alarm.
 
   - field: alarm
@@ -47,13 +47,13 @@ rules:
 
   - cue: extra_alarm
     say: <request> [us|me] (another|additional|extra|next|greater|the next) alarm | <request> ... strike team
-    not_when: [negated, asked, supposed, drill, past]
+    not_when: [negated, asked, supposed, weighed, drill, past]
     examples: Strike another alarm.
 
   - cue: ems_requested
     say: (<request>|and) ... (ambulance|ambulances|medic|medics|als|bls|ems|bus|paramedics|medic unit*|helicopter|medevac)
     unless: <unit>
-    not_when: [negated, supposed, drill, past]
+    not_when: [negated, supposed, weighed, drill, past]
     examples: Send me two more ambulances.
 
   - cue: safety_officer
@@ -86,23 +86,23 @@ rules:
   - cue: on_scene
     say: on scene | on the scene | on location | arriv* | <unit> unseen | on arrival | 10 + (84|23|97)
     unless: (when|once|before|until) ... arriv* | on arrival
-    not_when: [negated, asked, supposed]
+    not_when: [negated, asked, supposed, weighed]
     examples: Engine 6 is on scene.
 
   - cue: leaving
     say: in service | returning | available | clear* the scene | back (to|in) quarters | 10 + 8 | taking up | released | (we|<unit>) + (are|is) + clear $
     unless: (put*|place*|line|ladder) ... in service
-    not_when: [negated, asked, supposed]
+    not_when: [negated, asked, supposed, weighed]
     examples: Truck 3 is back in service.
 
   - cue: exited
     say: (<me>|<unit>|crew|<everybody>) (out of the <building>|outside|out ($|front|back|and|with)|exited|clear of the <building>|off the roof)
-    not_when: [negated, asked, supposed, evacuation]
+    not_when: [negated, asked, supposed, weighed, evacuation]
     examples: Engine 2 is out of the building.
 
   - cue: incident_over
     say: (terminat*|dissolv*|ending|closing) [_] [street|avenue|road] command | command (terminated|dissolved|ended) | incident (terminated|closed)
-    not_when: [negated, asked, supposed]
+    not_when: [negated, asked, supposed, weighed]
     examples: Command is terminated.
 
   - cue: emergency_button
@@ -110,7 +110,7 @@ rules:
       - (emergency|distress|orange|panic|man down|emer) (button|alarm|key) (activat*|going off|went off|pressed|pushed|tripped|from|on (<unit>|<bare>|portable|radio))
       - (<we-have>|receiv*|showing|<me> getting) (emergency|distress|orange|panic|man down) button | (emergency|emer) activation | (an|showing) + emer (on|from)
       - (<unit>|<bare>|<member>|somebody) (hit|pushed|pressed|activated) [his|her|their] (emergency|distress|orange|panic) button
-    not_when: [negated, asked, supposed, drill, past, button_excused]
+    not_when: [negated, asked, supposed, weighed, drill, past, button_excused]
     examples: [We have an emergency button activation from Truck 2., "Engine 4, your orange button is going off."]
 
   - scope: button_excused

@@ -51,6 +51,7 @@ rules:
     unless:
       - (find|see|reach|get to|get back to|make it to|lost) {<place>} | <unit> + (to|from) | (from|to) <unit> $ | window (punch|bars) | <unit> roof (to|from) | roof (ladder|man|saw|team|crew|division|group) | attic ladder | deck gun | on deck | (switch*|change|move) ... to <side> <number> | the way | (location|position) (and|establishing|with|assuming) | on location _
       - "{roof|chimney} (collaps*|came|gave|coming|caved|let go|gone)"
+      - (firefighter|lieutenant|captain) + {<common-name>}
     not_when: [asked, plain_talk]
     examples: [I'm in the back bedroom., "Second floor, Charlie side."]
 

@@ -26,8 +26,12 @@ words:
 rules:
   - scope: open_to_a_sure_guess
     say: i | we | my | our | us | <member> | <unit> | <post> | <structure>
-    not_when: [drill, past, civilian, dispatched, elsewhere, safe, favour, on_the_move, progress, about_you, stranger]
+    not_when: [drill, past, undecided, civilian, dispatched, elsewhere, safe, favour, on_the_move, progress, about_you, stranger]
     examples: My hands are no use.
+
+  - scope: undecided
+    say: (may|might) (need|want|have) + to
+    examples: We may have to stretch another line.
 
   - scope: about_you
     say: ^ (are|is|do|did) + (you|anybody|everybody)
@@ -64,7 +68,7 @@ rules:
   - scope: may_be_evacuation
     say: <outward>
     only_when: [all_units, urgency]
-    not_when: [drill, past, supposed, asked, doubted, negated, civilian, dispatched, elsewhere, safe, aside, came_out]
+    not_when: [drill, past, weighed, supposed, asked, doubted, negated, civilian, dispatched, elsewhere, safe, aside, came_out]
     examples: All hands, outside, now.
 
   - scope: came_out
@@ -116,7 +120,7 @@ rules:
 
   - scope: may_be_rit_deploy
     say: <rit> | rick | (rescue|standby) (team|crew)
-    not_when: [drill, past, supposed, asked, negated, rit_established, progress]
+    not_when: [drill, past, weighed, supposed, asked, negated, rit_established, progress]
     examples: RIT, get after it.
 
   - scope: may_be_channel_change
@@ -132,7 +136,7 @@ rules:
 
   - scope: may_be_benchmark
     say: primary | secondary | search* | (take|taking|have|has|in|as) command | water on | control | knock* | offensive | exterior | <fire> ... (out|down|beaten|done|dark*|contained) | bulk | handle on
-    not_when: [drill, past, supposed, asked, negated, dispatched, elsewhere, progress]
+    not_when: [drill, past, weighed, supposed, asked, negated, dispatched, elsewhere, progress]
     examples: The fire is about beaten.
 
   - scope: progress
