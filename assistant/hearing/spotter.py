@@ -1,7 +1,7 @@
 """Hears the word "Mayday" in the sound itself.
 
-A small scout network reads every frame. Where its score peaks, a verifier looks at the last 1.8 s
-through Whisper tiny.en's encoder. Neither is gated by a speech detector. See models/README.md.
+A small scout network reads every frame. Where its score peaks, a verifier looks at the last 1.6 s
+through Whisper base's encoder. Neither is gated by a speech detector. See models/README.md.
 """
 
 import hashlib
@@ -21,7 +21,7 @@ from assistant.packaged import packaged_file
 
 STEP_FRAMES = 4
 """The scout gives one score for this many frames."""
-VERIFIER_FRAMES = 180
+VERIFIER_FRAMES = 164
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,8 @@ class Encoder:
 
     def __init__(self, workers: int = 1) -> None:
         self._model = ctranslate2.models.Whisper(
-            "tiny.en",
-            files=model_files("tiny.en"),
+            "base",
+            files=model_files("base"),
             compute_type="int8",
             intra_threads=1,
             inter_threads=workers,

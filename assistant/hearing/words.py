@@ -18,6 +18,8 @@ LOOK_BACK_STEPS = 6
 DECISION_LAG_S = 0.3
 """About how long after the word's end it is decided on."""
 REPEAT_WITHIN_S = 3.0
+MID_SENTENCE_DOUBT = 1.0
+"""Most calls open with the word, and most sound-alikes come among other words."""
 # The scout's reach, its level memory and the peak search: older frames change no new score.
 _HISTORY_FRAMES = 256
 _HOP = round(FRAME_S * RATE_HZ)
@@ -86,7 +88,8 @@ def peaks(scores: NDArray[np.float32], threshold: float) -> list[int]:
 def tally(words: Sequence[Word], thresholds: Thresholds) -> Call | None:
     """What the words of one transmission add up to. More words never lower it."""
     heard = [word for word in words if word.score >= thresholds.faint]
-    best = max((word.score for word in heard), default=-np.inf)
+    alone = (word.score - (0 if word.opening else MID_SENTENCE_DOUBT) for word in heard)
+    best = max(alone, default=-np.inf)
     strong = [word for word in heard if word.score >= thresholds.paired]
     repeats = 1 + _repeats(strong)
     if best < thresholds.possible and not _repeats(heard):

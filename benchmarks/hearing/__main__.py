@@ -1,4 +1,4 @@
-"""Measures every hearing target. The test voices come from `python -m models.recipe --speak`."""
+"""Measures every hearing target, on test voices that the recipe has spoken into its cache."""
 
 import argparse
 from pathlib import Path
@@ -20,7 +20,8 @@ parser.add_argument("--live-seconds", type=int, default=60)
 flags = parser.parse_args()
 utterances = load_utterances(flags.cache / "test")
 if not utterances:
-    parser.error(f"{flags.cache} has no test voices. Run `python -m models.recipe --speak` first.")
+    speak = f"python -m models.recipe {flags.recordings} {flags.cache} --speak test"
+    parser.error(f"{flags.cache} has no test voices. Run `{speak}` first.")
 
 if "accuracy" in flags.only:
     accuracy.measure(utterances, flags.recordings, flags.stock_calls)

@@ -7,6 +7,7 @@ train:
   after: [Engine six, Command, Truck two, Firefighter down, "I'm trapped", Help, This is Smith, I fell,
           "We're lost", Ladder one, Anybody, Rescue five, Man down, Out of air, Floor collapse, Squad eight,
           "I can't breathe", Second floor, All units, Medic nine, Get me out, Tower ten, I need help, Attack]
+  run_on: [rescue, roof, rear, ladder, lost, now, need, we, on, in, from, for, here, call, traffic, unit, all, over]
   sound_alikes: [maybe, "maybe, maybe", "maybe they", "may they", "may they go", made a, made a hole, made entry,
     made it, "made the", "they made a", "we made a stop", Medic eight, "Medic eight, Medic eight", Medic eighty,
     Medic A, payday, "payday, payday", heyday, Monday, "Monday, Monday", Sunday, Tuesday, Wednesday,

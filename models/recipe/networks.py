@@ -9,6 +9,9 @@ from torch.nn import functional
 from assistant.hearing.features import BANDS
 from assistant.hearing.spotter import VERIFIER_FRAMES
 
+ENCODED = 512
+"""The width of Whisper base's encoder."""
+
 
 class Scout(nn.Module):
     """Causal: each 40 ms step sees the 1.3 s before it."""
@@ -52,7 +55,7 @@ class Verifier(nn.Module):
 
     def __init__(self, width: int = 128) -> None:
         super().__init__()
-        self.narrow = nn.Sequential(nn.Linear(384, width), nn.GELU(), nn.Dropout(0.1))
+        self.narrow = nn.Sequential(nn.Linear(ENCODED, width), nn.GELU(), nn.Dropout(0.1))
         self.convolutions = nn.Sequential(
             *(
                 layer
@@ -70,19 +73,20 @@ class Verifier(nn.Module):
 
     def forward(self, encoded: Tensor) -> Tensor:
         state = self.convolutions(self.narrow(encoded).transpose(1, 2))
-        # Five overlapping stretches keep enough of the timing to tell one word from its repeat.
-        return self.judge(functional.max_pool1d(state, 7, 4).flatten(1))
+        # Five stretches keep enough of the timing to tell one word from its repeat.
+        return self.judge(functional.max_pool1d(state, 5, 4).flatten(1))
 
 
 class Fused(nn.Module):
-    """The verifier with the scout's opinion weighed in. They make different mistakes."""
+    """The verifiers' mean, with the scout's opinion weighed in. They make different mistakes."""
 
-    def __init__(self, verifier: Verifier, scout_share: float) -> None:
+    def __init__(self, verifiers: list[Verifier], scout_share: float) -> None:
         super().__init__()
-        self.verifier, self.scout_share = verifier, scout_share
+        self.verifiers, self.scout_share = nn.ModuleList(verifiers), scout_share
 
     def forward(self, encoded: Tensor, scout: Tensor) -> Tensor:
-        score, opening = self.verifier(encoded).unbind(1)
+        opinions = torch.stack([verifier(encoded) for verifier in self.verifiers])
+        score, opening = opinions.mean(0).unbind(1)
         return torch.stack([score + self.scout_share * (scout - score), opening], 1)
 
 
@@ -98,5 +102,5 @@ def export_scout(scout: Scout, path: Path) -> None:
 
 
 def export_verifier(fused: Fused, path: Path) -> None:
-    example = (torch.zeros(1, VERIFIER_FRAMES // 2, 384), torch.zeros(1))
+    example = (torch.zeros(1, VERIFIER_FRAMES // 2, ENCODED), torch.zeros(1))
     torch.onnx.export(fused.eval(), example, path, input_names=["encoded", "scout"], dynamo=False)

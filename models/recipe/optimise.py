@@ -5,6 +5,9 @@ from collections.abc import Callable
 import torch
 from torch import Tensor, nn
 
+# Three times as fast where the processor has it, and far slower where it does not.
+_FAST_BFLOAT = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
+
 
 def optimise(
     network: nn.Module,
@@ -23,7 +26,7 @@ def optimise(
     network.train()
     recent = 0.0
     for step, chosen in enumerate(order.split(batch_size)[:steps], 1):
-        with torch.autocast("cpu", torch.bfloat16):
+        with torch.autocast("cpu", enabled=_FAST_BFLOAT):
             loss = loss_of(chosen.tolist())
         optimiser.zero_grad()
         loss.backward()

@@ -1,6 +1,7 @@
 """Speak the corpus: clean utterances, each with the times of its Maydays. Cached and resumable."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 from multiprocessing import Pool
 from pathlib import Path
@@ -15,7 +16,7 @@ from models.recipe import kokoro, voices
 from models.recipe.corpus import Utterance
 
 LINES = yaml.safe_load(Path(__file__).with_name("lines.yaml").read_text(encoding="utf-8"))
-COUNTS = {"test": 168, "dev": 140, "fast": 2100, "train": 1400}
+COUNTS = {"test": 168, "dev": 140, "fast": 2100, "train": 1400, "rushed": 300}
 WORD = re.compile("m[ˈˌ]?eɪd[ˈˌ]?eɪ")
 # Stress on either syllable or both, a tapped d, and two accents' vowels.
 PRONUNCIATIONS = {
@@ -28,12 +29,13 @@ PRONUNCIATIONS = {
     "mˈeːdˌeː": 0.03,
     "mˈɛɪdˌɛɪ": 0.03,
 }
+RUSHED = ["mˈeɪdeɪ", "mˈeɪɾeɪ", "mˌeɪɾeɪ", "mˈeɪɾˌeɪ", "mˈeːɾeː", "mˌeɪdˌeɪ"]
 
 
-def speak_corpus(folder: Path, seed: int, processes: int = 2) -> None:
+def speak_corpus(folder: Path, parts: Iterable[str], seed: int, processes: int = 2) -> None:
     _kokoro(folder)  # Build its cached model once, before the processes race to.
     _kokoro.cache_clear()
-    jobs = [(folder, part, n, seed) for part, count in COUNTS.items() for n in range(count)]
+    jobs = [(folder, part, n, seed) for part in parts for n in range(COUNTS[part])]
     jobs.sort(key=lambda job: job[2] / COUNTS[job[1]])
     with Pool(processes) as pool:
         pool.starmap(_speak, jobs, chunksize=4)
@@ -48,6 +50,8 @@ def _speak(folder: Path, part: str, number: int, seed: int) -> None:
         utterance = _by_fast_engine(number, rng)
     elif part == "test":
         utterance = _by_kokoro(_kokoro(folder), _test_line(number, rng), part, rng)
+    elif part == "rushed":
+        utterance = _by_kokoro(_kokoro(folder), _run_on_line(rng), part, rng)
     else:
         line = _mayday_line(rng) if number % 2 else _other_line(rng)
         utterance = _by_kokoro(_kokoro(folder), line, part, rng)
@@ -81,6 +85,12 @@ def _other_line(rng: np.random.Generator) -> str:
     return _other_line(rng) if re.search(r"may\W+day", line, re.IGNORECASE) else line
 
 
+def _run_on_line(rng: np.random.Generator) -> str:
+    """People in a hurry run the word into the next, and stress that one."""
+    following = _pick(rng, LINES["train"]["after"] + LINES["train"]["run_on"] * 2)
+    return " ".join(["Mayday"] * rng.choice([1, 2], p=[0.75, 0.25]) + [following]) + "."
+
+
 def _test_line(number: int, rng: np.random.Generator) -> str:
     lines = LINES["test"]
     if number % 2 == 0:
@@ -100,13 +110,15 @@ def _by_kokoro(engine: kokoro.Kokoro, line: str, part: str, rng: np.random.Gener
         blend = _training_voice(rng)
         speed, pitch = rng.uniform(0.8, 1.4), rng.choice([1.0, rng.uniform(0.75, 1.8)])
         ways, odds = list(PRONUNCIATIONS), list(PRONUNCIATIONS.values())
+        if part == "rushed":
+            speed, ways, odds = rng.uniform(1.1, 1.7), RUSHED, [1 / len(RUSHED)] * len(RUSHED)
         phonemes = WORD.sub(str(rng.choice(ways, p=odds)), phonemes)
         stretch = np.exp(rng.normal(0, rng.uniform(0, 0.3), len(phonemes))).astype(np.float32)
     audio, edges_s = engine.speak(phonemes, blend, speed, pitch, stretch)
     # Kokoro's sound runs a little ahead of its own alignment.
     maydays = [
         (max(0.0, edges_s[word.start()] - 0.06), edges_s[word.end()])
-        for word in re.finditer("|".join(PRONUNCIATIONS), phonemes)
+        for word in re.finditer("|".join([*PRONUNCIATIONS, *RUSHED]), phonemes)
         if "Mayday" in line
     ]
     audio = soxr.resample(audio, kokoro.RATE_HZ, voices.RATE_HZ)

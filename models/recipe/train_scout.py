@@ -11,19 +11,29 @@ from assistant.hearing.features import BANDS, scout_input
 from assistant.hearing.words import STEP_S
 from models.recipe.networks import Scout
 from models.recipe.optimise import optimise
-from models.recipe.scenes import FRAMES, Scene
+from models.recipe.scenes import FRAMES, Scene, reshaped
 
 STEP_ENDS_S = (np.arange(FRAMES // 4) + 1) * STEP_S
 PEAK_AFTER_S = (0.04, 0.24)
 _MOST_WORDS = 4
 
 
-def train_scout(scout: Scout, scenes: Sequence[Scene], epochs: float, rate: float) -> None:
+def train_scout(
+    scout: Scout,
+    scenes: Sequence[Scene],
+    epochs: float,
+    rate: float,
+    rng: np.random.Generator,
+    reshaped_share: float,
+) -> None:
     def loss(chosen: list[int]) -> Tensor:
-        batch = [scenes[index] for index in chosen]
+        batch = [
+            reshaped(scenes[n], rng) if rng.random() < reshaped_share else scenes[n] for n in chosen
+        ]
         outputs = scout.with_phases(_varied(_inputs(batch))).float()
         return _peak_losses(outputs[:, :, 0], batch).mean() + _phase_loss(outputs[:, :, 1:], batch)
 
+    scout.to(memory_format=torch.channels_last)
     optimise(scout, loss, len(scenes), epochs, rate, batch_size=48)
 
 

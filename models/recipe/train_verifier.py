@@ -1,6 +1,7 @@
 """Trains the verifier on the scout's own peaks, so that its negatives are all hard ones."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +12,7 @@ from torch.nn import functional
 from assistant.hearing.features import BANDS, SILENCE, Spectra
 from assistant.hearing.spotter import STEP_FRAMES, VERIFIER_FRAMES, Encoder
 from assistant.hearing.words import LOOK_AHEAD_STEPS, STEP_S, peaks
-from models.recipe.networks import Scout, Verifier
+from models.recipe.networks import ENCODED, Scout, Verifier
 from models.recipe.optimise import optimise
 from models.recipe.scenes import Scene
 from models.recipe.train_scout import scout_scores
@@ -46,21 +47,25 @@ def find_candidates(scout: Scout, scenes: Sequence[Scene], threshold: float) -> 
 
 
 def balanced(candidates: list[Candidate], count: int, rng: np.random.Generator) -> list[Candidate]:
+    maydays = [candidate for candidate in candidates if candidate.mayday]
+    others = [candidate for candidate in candidates if not candidate.mayday]
+    return harder(maydays, int(count * 0.42), rng) + harder(others, int(count * 0.58), rng)
+
+
+def harder(candidates: list[Candidate], count: int, rng: np.random.Generator) -> list[Candidate]:
     """Favour what the scout got wrong, but keep some of what it found easy."""
-    chosen = []
-    for mayday, share in ((True, 0.42), (False, 0.58)):
-        pool = [candidate for candidate in candidates if candidate.mayday == mayday]
-        wrongness = np.array([-c.scout_score if mayday else c.scout_score for c in pool])
-        draw = wrongness * (0.2 if mayday else 0.7) + rng.gumbel(size=len(pool))
-        chosen += [pool[index] for index in np.argsort(-draw)[: int(count * share)]]
-    return chosen
+    wrongness = np.array([c.scout_score * (-0.2 if c.mayday else 0.7) for c in candidates])
+    draw = wrongness + rng.gumbel(size=len(candidates))
+    return [candidates[index] for index in np.argsort(-draw)[:count]]
 
 
 def encode(candidates: Sequence[Candidate]) -> Tensor:
-    encoder = Encoder()
-    encoded = torch.empty(len(candidates), VERIFIER_FRAMES // 2, 384, dtype=torch.bfloat16)
-    for row, candidate in enumerate(candidates):
-        encoded[row] = torch.from_numpy(encoder.encode(candidate.window())[0])
+    cores = torch.get_num_threads()
+    encoder = Encoder(workers=cores)
+    encoded = torch.empty(len(candidates), VERIFIER_FRAMES // 2, ENCODED, dtype=torch.bfloat16)
+    with ThreadPoolExecutor(cores) as pool:
+        for row, window in enumerate(pool.map(lambda c: encoder.encode(c.window()), candidates)):
+            encoded[row] = torch.from_numpy(window[0])
     return encoded
 
 
@@ -69,8 +74,8 @@ def train_verifier(encoded: Tensor, candidates: Sequence[Candidate], epochs: flo
     truth = torch.tensor([(c.mayday, c.opening) for c in candidates], dtype=torch.float32)
 
     def loss(chosen: list[int]) -> Tensor:
-        kept = torch.rand(len(chosen), 1, 384) > 0.15
-        guesses = verifier(encoded[chosen] * (kept / 0.85).bfloat16()).float()
+        kept = torch.rand(len(chosen), 1, ENCODED) > 0.15
+        guesses = verifier(encoded[chosen].float() * (kept / 0.85))
         wrong = functional.binary_cross_entropy_with_logits(
             guesses, truth[chosen], reduction="none"
         )

@@ -22,5 +22,11 @@ def test_repeats_add_up(scores, call):
     assert tally(words, THRESHOLDS) == call
 
 
+def test_a_word_in_mid_sentence_needs_a_higher_score_than_one_that_opens_the_call():
+    assert tally([Word(1, 4.5, opening=True)], THRESHOLDS).sure
+    assert not tally([Word(1, 4.5, opening=False)], THRESHOLDS).sure
+    assert tally([Word(1, 5.5, opening=False)], THRESHOLDS).sure
+
+
 def test_words_far_apart_are_no_repeat():
     assert tally([Word(1, 1.6, False), Word(9, 1.6, False)], THRESHOLDS) is None
