@@ -13,6 +13,7 @@ SOURCE = Source(ref="tac", name="tac.wav", channel="Tac 1")
 OPENING = {"sure": True, "opening": True}
 MID_SENTENCE = {"sure": True, "opening": False}
 REPEATED = {"sure": True, "repeats": 2}
+BORDERLINE = {"sure": True, "opening": True, "borderline": True}
 DOUBTFUL = {"sure": False, "opening": True}
 
 
@@ -48,6 +49,11 @@ def call(pipeline, incident):
         (OPENING, "Navy squad five cut", ["alarm"]),
         (REPEATED, "", ["alarm"]),
         (MID_SENTENCE, "Command, Engine 4, matey", ["caution", "alarm"]),
+        (OPENING, "Payday is Friday", ["alarm"]),
+        (BORDERLINE, "Payday is Friday", ["caution"]),
+        (BORDERLINE, "Navy squad five cut", ["caution", "alarm"]),
+        (BORDERLINE, "", ["caution", "alarm"]),
+        (BORDERLINE, "Maybe we are trapped in the basement", ["caution", "alarm"]),
         (DOUBTFUL, "Mayday, Engine 4", ["caution", "alarm"]),
         (DOUBTFUL, "Made a, I'm trapped and out of air", ["caution", "alarm"]),
         (DOUBTFUL, "Medic 8 is responding", ["caution"]),

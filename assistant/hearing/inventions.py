@@ -12,6 +12,9 @@ _LONGEST_LOOP = 12
 # What Whisper's subtitled training videos say over music and silence.
 _SIGN_OFF = re.compile(r"for watching|subscribe|next video|see you (in the )?next|subtitles", re.I)
 _FILLER = re.compile(r"((you|so|oh|the|bye|thank you|thanks|okay|uh|um|hmm|yeah)\b\W*)*", re.I)
+# Only these words, so that "I don't know how to get out" stays however often it is said.
+_IDLE = r"(?: (?:I'm|I|don't|know|not|what|if|going|to|do|be|able|it|talking|about|saying)\b)"
+_MUSING = re.compile(rf"\b(I(?:'m)?{_IDLE}{{5,14}})(?:[,.] \1)+[,.]?(?:{_IDLE}+[,.]?$)?")
 
 
 def speech_likelihood(clip: Samples) -> float:
@@ -31,6 +34,11 @@ def is_invented(
     if speech < 0.5:
         return ran_on or no_speech > 0.4 or log_probability < -0.9
     return no_speech > 0.55 and log_probability < -1.0
+
+
+def without_musings(text: str) -> str:
+    """Over speech that it cannot make out, Whisper says "I don't know what…" again and again."""
+    return _MUSING.sub("", text)
 
 
 def without_loops(text: str) -> str:

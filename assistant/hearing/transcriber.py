@@ -15,7 +15,12 @@ from faster_whisper.transcribe import get_suppressed_tokens
 
 from assistant.errors import FiregroundError
 from assistant.events import RATE_HZ, Samples
-from assistant.hearing.inventions import is_invented, speech_likelihood, without_loops
+from assistant.hearing.inventions import (
+    is_invented,
+    speech_likelihood,
+    without_loops,
+    without_musings,
+)
 from assistant.hearing.transcription import DEFAULT_MODEL
 from assistant.hearing.weights import PACKAGED_MODELS, model_files
 
@@ -67,7 +72,7 @@ class Transcriber:
         lost_in_a_loop = attempt.ran_on and len(without_loops(attempt.text)) < len(attempt.text) / 2
         if lost_in_a_loop and speech > 0.5 and window_s < _FULL_WINDOW_S:
             (attempt,) = self._decode([clip], min(window_s + 8, _FULL_WINDOW_S), window_s)
-        text = without_loops(attempt.text)
+        text = without_loops(without_musings(attempt.text))
         doubt = (attempt.log_probability, attempt.no_speech, speech)
         return "" if is_invented(text, *doubt, ran_on=attempt.ran_on) else text
 
@@ -75,9 +80,10 @@ class Transcriber:
         # No prompt: Whisper repeats its prompt when it hears only noise.
         prompt = self._tokenizer.sot_sequence
         most_tokens = _TOKENS_A_SECOND * (budget_s - _SILENCE_AFTER_S)
-        features = np.stack([self._features(clip, window_s) for clip in clips])
+        # One at a time: a batch of long windows costs the encoder half a gigabyte.
+        encoded = np.concatenate([self._encoded(clip, window_s) for clip in clips])
         results = self._whisper.model.generate(
-            ctranslate2.StorageView.from_array(np.ascontiguousarray(features)),
+            ctranslate2.StorageView.from_array(encoded),
             [prompt] * len(clips),
             beam_size=_BEAM,
             max_length=2 * most_tokens,  # CTranslate2 keeps half of it for the prompt.
@@ -95,10 +101,13 @@ class Transcriber:
             for clip, result in zip(clips, results, strict=True)
         ]
 
-    def _features(self, clip: Samples, window_s: int) -> Any:
+    def _encoded(self, clip: Samples, window_s: int) -> Any:
         # The padding's spectrum is constant, so only a little of it is worth computing.
         features = self._whisper.feature_extractor(clip, padding=800)[:, : window_s * 100]
-        return np.pad(features, ((0, 0), (0, window_s * 100 - features.shape[1])), mode="edge")
+        padded = np.pad(features, ((0, 0), (0, window_s * 100 - features.shape[1])), mode="edge")
+        window = ctranslate2.StorageView.from_array(np.ascontiguousarray(padded[None]))
+        encoded = self._whisper.model.encode(window, to_cpu=True)
+        return np.array(encoded.to(ctranslate2.DataType.float32))
 
     def _spoken_within(self, tokens: list[int], length_s: float) -> str:
         """Whisper dates its phrases. One dated well after the audio's end was never said."""

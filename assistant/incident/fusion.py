@@ -5,16 +5,18 @@ from dataclasses import replace
 from assistant.events import Level, Sighting, Transmission
 
 _TALK_INTENTS = {"mayday_traffic", "mayday_resolved", "member_located"}
+_TROUBLE_INTENTS = {"distress", "missing_member", "low_air", "hazard", "emergency_traffic"}
 
 
 def level_at_once(sighting: Sighting, *, mayday_open: bool) -> Level | None:
     """The level from the sound alone, before there is a transcript."""
-    if sighting.sure and sighting.repeats > 1:
+    certain = sighting.sure and not sighting.borderline
+    if certain and sighting.repeats > 1:
         return "alarm"
     if mayday_open:
         # Everyone says the word now, so only its repeats or the transcript make a new call.
         return "caution" if sighting.opening and sighting.sure else None
-    return "alarm" if sighting.sure and sighting.opening else "caution"
+    return "alarm" if certain and sighting.opening else "caution"
 
 
 def with_sighting(
@@ -25,7 +27,7 @@ def with_sighting(
         return transmission
     if level_at_once(sighting, mayday_open=mayday_open) == "alarm":
         intent = "mayday"
-    elif _is_talk(transmission):
+    elif _is_talk(transmission) or (sighting.borderline and _is_sound_alike(transmission)):
         return transmission
     elif mayday_open and not sighting.opening and "distress" not in transmission.intents:
         intent = "mayday_traffic"
@@ -48,6 +50,10 @@ def level_with_words(transmission: Transmission, sighting: Sighting | None) -> L
     if sighting is not None and "distress" in transmission.intents:
         return "alarm"
     return None
+
+
+def _is_sound_alike(transmission: Transmission) -> bool:
+    return "sound_alike" in transmission.cues and _TROUBLE_INTENTS.isdisjoint(transmission.intents)
 
 
 def _is_talk(transmission: Transmission) -> bool:

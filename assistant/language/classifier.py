@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
+from spacy.lang.en.stop_words import STOP_WORDS
 
 from assistant.language.matcher import Chart
 from assistant.language.words import PAUSES, is_number
@@ -29,6 +30,12 @@ _NEVER_GUESSED = {ROUTINE, "mayday", "mayday_traffic", "emergency_traffic", "sig
 _GOVERNING = frozenset({"i", "me", "my", "we", "us", "our", "not"})
 _GOVERNED_WORDS = 4
 _UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
+_EMPTY = PAUSES | STOP_WORDS | set("able find going got know mean sure talking think way".split())
+
+
+def has_substance(words: Iterable[str]) -> bool:
+    """Over noise Whisper writes "I don't know what I'm going to do", which names nothing."""
+    return not _EMPTY.issuperset(words)
 
 
 def features_of(words: Sequence[str], chart: Chart, scopes: Iterable[str]) -> set[str]:

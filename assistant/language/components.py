@@ -17,6 +17,7 @@ from assistant.language.classifier import (
     SCOPES,
     Classifier,
     features_of,
+    has_substance,
     is_believed,
 )
 from assistant.language.fields import read_fields
@@ -93,7 +94,7 @@ def guess_intent(doc: Doc) -> Doc:
     line = line_of(doc)
     classifier = line.knowledge.classifier
     found = {finding.rule.intent for finding in line.findings if finding.rule.intent}
-    if classifier and found <= MAY_HIDE_DISTRESS:
+    if classifier and found <= MAY_HIDE_DISTRESS and has_substance(line.plain):
         intent, chance = classifier.likeliest(line.features())
         if is_believed(intent, chance, line.scopes.holds):
             line.guess = intent

@@ -39,14 +39,14 @@ test:
     "Firefighter Alvarez, out of air.", "Squad 5, we're cut off upstairs.", "Ladder 18, ceiling came down.",
     "I'm lost in the basement.", "Rescue 1, my partner is down.", "Engine 22, tangled in wires."]
   openers: ["Command from Engine 9,", "Truck 11 to Command,", "Chief, I have a"]
-  others: ["Maybe, maybe not. Check the attic.", "Medic 8, Medic 8, respond to Main Street.",
-    "Engine 3 made entry on the Alpha side.", "They made a good stop on it.", "The inspection is on Monday.",
-    "Payday is Friday this week.", "We may need a second line.", "It may take a day to get the part.",
-    "The lady says everyone is out.", "Engine 88, Engine 88, go ahead.", "Stage at the main gate.",
-    "Should be done by midday.", "May they come back inside?", "Respond to 80 Maiden Lane.",
-    "Hey Dave, hey Dave, bring the saw.", "The permit is dated May eighth.", "Okay, okay, okay, shut it down.",
-    "Requesting mutual aid today.", "The baby is with the neighbor.", "We have a melee outside the bar.",
-    "Truck 6 to Command, primary is all clear.", "Engine 12 is on scene, nothing showing.",
-    "Command, Ladder 4 has PAR with three.", "Charge the supply line.", "Dispatch, the fire is under control.",
-    "Rescue 2 is available on the radio.", "Take a line to the second floor.", "Utilities are secured.",
-    "Medic 5 transporting one to County.", "Battalion 1 is assuming command."]
+  others: ["Maybe a little more pressure on that line.", "Medic 80, Medic 80, you can cancel.",
+    "Truck 5 made the roof.", "Made a hole over the kitchen.", "Monday works for the hydrant tests.",
+    "It's payday, so lunch is on you.", "Dispatch, we may be here a while.", "May take all day to overhaul this.",
+    "A lady on the porch is asking for you.", "Eighty eight to dispatch, we're clear.", "The main drain is open.",
+    "Midday traffic is slowing us down.", "Ask if they may shut the gas.", "Cross street is Mayfield Drive.",
+    "Hey Ray, grab the irons.", "That was May eighteenth.", "Wait, wait, wait, hold the water.",
+    "Maybe they left the stove on.", "Same day, same address.", "Expect a delay at the gate.",
+    "Ladder 2 to Command, the roof is open.", "Engine 15 is on scene, light smoke showing.",
+    "Command, Squad 3 has PAR with four.", "Shut down the deck gun.", "Dispatch, we are picking up.",
+    "Tower 9 is back in service.", "Bring a fan to the front door.", "The power company is here.",
+    "Medic 2 is at the hospital.", "Battalion 6 has the rear."]

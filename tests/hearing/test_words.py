@@ -13,7 +13,10 @@ THRESHOLDS = Thresholds(scout=-3, faint=0, possible=2, paired=1.5, sure=4)
         ([1], None),
         ([3], Call(sure=False, repeats=1, opening=True)),
         ([0.5, 0.5], Call(sure=False, repeats=1, opening=True)),
-        ([5, 0.5], Call(sure=True, repeats=1, opening=True)),
+        ([5, 0.5], Call(sure=True, repeats=1, opening=True, borderline=True)),
+        ([6], Call(sure=True, repeats=1, opening=True)),
+        ([1.6, 1.6], Call(sure=True, repeats=2, opening=True, borderline=True)),
+        ([3.5, 3.5], Call(sure=True, repeats=2, opening=True)),
         ([1.6, 1.6, 1.6], Call(sure=True, repeats=3, opening=True)),
     ],
 )

@@ -86,6 +86,8 @@ def test_a_speaker_known_from_outside_the_words_wins_and_is_normalised(reader):
         ("Get everybody out of the house next door.", ()),
         ("has engine 4 come out", ()),
         ("We may need a 10-66.", ()),
+        ("I don't know what I'm going to do.", ()),
+        ("I'm not going to be able to do it.", ()),
         ("We may need to deploy the RIT.", ()),
         ("We might have to pull everybody out.", ()),
         ("Engine 4 has 2 of 3.", ("missing_member", "par_report")),

@@ -4,6 +4,7 @@ words:
   mayday: mayday | maydays | may + day | may + days | mayde | maydey | maday | meday | maidai | maydaye | mayd
   # Whisper writes these for the word, and seldom for anything else.
   like-mayday: may + (they|date|dave|bay|de|d|dee|die|the|say|play) | (hey|pay|mid|made|mate|nay|bay|way|me|my|main|mae) + day | payday | heyday | midday | matey | maiden | mady | maddie | mayda | mayta | mated | melee | m'aidez | maidez | m'aider | (mei|mai|may|mey) + (dei|dai|dey|daze) | may (.|,) day
+  some-day: payday | pay day | heyday | midday | mid day | someday | today | monday | tuesday | wednesday | thursday | friday | saturday | sunday
   loosely-mayday: <like-mayday> | maybe | made + (a|it|eight|8) | monday | baby | lady | maybe + day | mate
   declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
   mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response | clock | timer
@@ -268,3 +269,15 @@ rules:
     say: <mayday>
     not_when: mayday
     examples: Who called the Mayday?
+
+  # A word that sounds like "Mayday", in its everyday grammar. A garbled call has none.
+  - cue: sound_alike
+    say:
+      - maybe + (not|we|you|they|he|she|it|that|a|an|some|try|later|so|<number>) | (or|and|but|so|well|is|are|be) + maybe
+      - may + they + (come|go|be|have|get|use|take|leave|stay|return|enter|bring|move|start|pass|park)
+      - (we|you|they|he|she|it|that|there|i) + may + _ | may + (<ordinal>|i|we) | (in|of|dated|until|since) + may
+      - <some-day> + (is|was|morning|afternoon|night|at) | (on|by|until|at|next|last|this|every|for|is|since) + <some-day>
+      - made + (entry|contact|access) | (we|they|he|she|you|who|crew|<unit>) + [have|just|already] made + (a|an|it|the)
+      - (a|the|that|this|my|her|his|old|young) + (lady|baby|melee|delay|mayor|maid|maiden) | maiden + (lane|street|avenue|road|name)
+      - medic + <number> | (mutual|first|medical) + aid | main + (gate|street|bay|stairs|entrance) | ^ hey + <surname>
+    examples: [Payday is on the first., We made a good stop., Medic 8 is responding.]
