@@ -24,7 +24,7 @@ from assistant.hearing.inventions import (
 from assistant.hearing.transcription import DEFAULT_MODEL
 from assistant.hearing.weights import PACKAGED_MODELS, model_files
 
-_BEAM = 3
+_BEAM = 2
 # Whisper learnt on 30 s windows. With less silence than this after the words, it skips or loops.
 _SILENCE_AFTER_S = 6
 _WINDOW_STEP_S, _SHORTEST_WINDOW_S, _FULL_WINDOW_S = 4, 12, 30
