@@ -61,8 +61,8 @@ class Sighting:
     heard_by: str
     """`spotter`, `mdc1200`, `recorder` or `pass_detector`."""
     sure: bool = True
-    borderline: bool = False
-    """Sure, but so narrowly that a transcript which shows a sound-alike may explain it."""
+    likely: bool = False
+    """Short of sure, but a call unless the transcript shows a sound-alike."""
     repeats: int = 1
     """How many times the word has been heard so far."""
     opening: bool = False

@@ -13,7 +13,7 @@ SOURCE = Source(ref="tac", name="tac.wav", channel="Tac 1")
 OPENING = {"sure": True, "opening": True}
 MID_SENTENCE = {"sure": True, "opening": False}
 REPEATED = {"sure": True, "repeats": 2}
-BORDERLINE = {"sure": True, "opening": True, "borderline": True}
+LIKELY = {"sure": False, "opening": True, "likely": True}
 DOUBTFUL = {"sure": False, "opening": True}
 
 
@@ -50,10 +50,10 @@ def call(pipeline, incident):
         (REPEATED, "", ["alarm"]),
         (MID_SENTENCE, "Command, Engine 4, matey", ["caution", "alarm"]),
         (OPENING, "Payday is Friday", ["alarm"]),
-        (BORDERLINE, "Payday is Friday", ["caution"]),
-        (BORDERLINE, "Navy squad five cut", ["caution", "alarm"]),
-        (BORDERLINE, "", ["caution", "alarm"]),
-        (BORDERLINE, "Maybe we are trapped in the basement", ["caution", "alarm"]),
+        (LIKELY, "Payday is Friday", ["caution"]),
+        (LIKELY, "Navy squad five cut", ["caution", "alarm"]),
+        (LIKELY, "", ["caution", "alarm"]),
+        (LIKELY, "Maybe we are trapped in the basement", ["caution", "alarm"]),
         (DOUBTFUL, "Mayday, Engine 4", ["caution", "alarm"]),
         (DOUBTFUL, "Made a, I'm trapped and out of air", ["caution", "alarm"]),
         (DOUBTFUL, "Medic 8 is responding", ["caution"]),

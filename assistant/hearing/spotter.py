@@ -33,8 +33,8 @@ class Thresholds:
     """Two words this strong make a possible call."""
     possible: float
     paired: float
-    """Two words this strong make a sure call."""
-    sure: float
+    """Two words this strong make a likely call."""
+    likely: float
 
 
 class Encoder:

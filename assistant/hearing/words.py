@@ -20,8 +20,8 @@ DECISION_LAG_S = 0.3
 REPEAT_WITHIN_S = 3.0
 MID_SENTENCE_DOUBT = 1.0
 """Most calls open with the word, and most sound-alikes come among other words."""
-BORDERLINE_MARGIN = 2.0
-"""Sound-alikes come this far past the thresholds for a sure word, and seldom further."""
+SURE_MARGIN = 2.0
+"""Sound-alikes come this far past the thresholds for a likely word, and seldom further."""
 # The scout's reach, its level memory and the peak search: older frames change no new score.
 _HISTORY_FRAMES = 256
 _HOP = round(FRAME_S * RATE_HZ)
@@ -39,7 +39,7 @@ class Call:
     sure: bool
     repeats: int
     opening: bool
-    borderline: bool = False
+    likely: bool = False
 
 
 class WordStream:
@@ -97,10 +97,10 @@ def tally(words: Sequence[Word], thresholds: Thresholds) -> Call | None:
     repeats = 1 + _repeats(strong)
     if best < thresholds.possible and not _repeats(heard):
         return None
-    sure = best >= thresholds.sure or repeats > 1
-    plain = [word for word in strong if word.score >= thresholds.paired + BORDERLINE_MARGIN]
-    certain = best >= thresholds.sure + BORDERLINE_MARGIN or repeats > 2 or _repeats(plain) > 0
-    return Call(sure, repeats, heard[0].opening, borderline=sure and not certain)
+    likely = best >= thresholds.likely or repeats > 1
+    plain = [word for word in strong if word.score >= thresholds.paired + SURE_MARGIN]
+    sure = best >= thresholds.likely + SURE_MARGIN or repeats > 2 or _repeats(plain) > 0
+    return Call(sure, repeats, heard[0].opening, likely=likely and not sure)
 
 
 def _repeats(words: Sequence[Word]) -> int:

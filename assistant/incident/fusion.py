@@ -8,26 +8,29 @@ _TALK_INTENTS = {"mayday_traffic", "mayday_resolved", "member_located"}
 _TROUBLE_INTENTS = {"distress", "missing_member", "low_air", "hazard", "emergency_traffic"}
 
 
+def is_strong(sighting: Sighting) -> bool:
+    return sighting.sure or sighting.likely
+
+
 def level_at_once(sighting: Sighting, *, mayday_open: bool) -> Level | None:
     """The level from the sound alone, before there is a transcript."""
-    certain = sighting.sure and not sighting.borderline
-    if certain and sighting.repeats > 1:
+    if sighting.sure and sighting.repeats > 1:
         return "alarm"
     if mayday_open:
         # Everyone says the word now, so only its repeats or the transcript make a new call.
-        return "caution" if sighting.opening and sighting.sure else None
-    return "alarm" if certain and sighting.opening else "caution"
+        return "caution" if sighting.opening and is_strong(sighting) else None
+    return "alarm" if sighting.sure and sighting.opening else "caution"
 
 
 def with_sighting(
     transmission: Transmission, sighting: Sighting | None, *, mayday_open: bool
 ) -> Transmission:
     """The transmission, with the intent of a word that the spotter heard and Whisper garbled."""
-    if sighting is None or not sighting.sure or "mayday" in transmission.intents:
+    if sighting is None or not is_strong(sighting) or "mayday" in transmission.intents:
         return transmission
     if level_at_once(sighting, mayday_open=mayday_open) == "alarm":
         intent = "mayday"
-    elif _is_talk(transmission) or (sighting.borderline and _is_sound_alike(transmission)):
+    elif _is_talk(transmission) or (sighting.likely and _is_sound_alike(transmission)):
         return transmission
     elif mayday_open and not sighting.opening and "distress" not in transmission.intents:
         intent = "mayday_traffic"

@@ -1,7 +1,7 @@
 """Words that declare no Mayday, but show that one was missed, or that a caution was only talk."""
 
 from assistant.events import Transmission
-from assistant.incident import calls, maydays
+from assistant.incident import calls, fusion, maydays
 from assistant.incident.alerts import is_new, raise_alert
 from assistant.incident.repeats import unit_in_trouble
 from assistant.incident.state import State, heard_in, remember
@@ -36,7 +36,7 @@ def _raise_unheard(state: State, talk: Transmission, *, certain: bool) -> bool:
     if doubts:
         _brief(state, calls.open_from_caution(state, doubts[-1], "mayday", ("transcript",)), talk)
         return False
-    sure = certain or bool(sighting and sighting.sure)
+    sure = certain or bool(sighting and fusion.is_strong(sighting))
     if state.time_s < state.aftermath_until_s:
         return False
     if not sure and not is_new(state, "mayday", None, SAME_DOUBT_S):

@@ -36,7 +36,15 @@ class CallPlacer:
         self._latest: dict[str, _Placed] = {}
         self._lock = threading.Lock()
 
-    def start_s(self, channel: str, stated_s: float, duration_s: float, now_s: float) -> float:
+    def start_s(
+        self,
+        channel: str,
+        stated_s: float,
+        duration_s: float,
+        now_s: float,
+        *,
+        mayday_open: bool = False,
+    ) -> float:
         """Calls that are moved keep their order on the channel, however fast they come."""
         with self._lock:
             latest = self._latest.get(channel)
@@ -49,6 +57,9 @@ class CallPlacer:
                 start_s = stated_s
             elif latest:
                 start_s = min(now_s, max(start_s, latest.end_s))
+            elif mayday_open:
+                # After a restart the order is forgotten, and news must not predate its Mayday.
+                start_s = now_s
             if len(self._latest) >= _MOST_CHANNELS:
                 self._latest.clear()
             self._latest[channel] = _Placed(stated_s, start_s, start_s + duration_s)

@@ -134,7 +134,10 @@ class Intake:
             duration_s = audio_file.duration_s(io.BytesIO(audio), source.name)
         self._refuse_if_long(source, duration_s or 0)
         now_s = self._wiring.clock()
-        epoch_s = self._placer.start_s(source.channel, source.epoch_s, duration_s or 0, now_s)
+        mayday_open = self._wiring.desk.has_mayday(Lane(source.channel))
+        epoch_s = self._placer.start_s(
+            source.channel, source.epoch_s, duration_s or 0, now_s, mayday_open=mayday_open
+        )
         record = SourceRecord(
             ref=source.ref,
             name=source.name,

@@ -63,15 +63,15 @@ def choose_thresholds(trial: Trial) -> Thresholds:
     possible = _lowest(alerts_fit, -2.0)
     cautious = Thresholds(SCOUT, round(possible - _REPEAT_DISCOUNT, 1), possible, np.inf, np.inf)
 
-    def alarms_fit(paired: float, sure: float, share: float) -> bool:
-        tried = replace(cautious, paired=paired, sure=sure)
-        lower = replace(cautious, paired=paired - REAL_MARGIN, sure=sure - REAL_MARGIN)
-        alarms = _count(trial.others, tried, sure=True)
-        return alarms <= share * len(trial.others) and not _count(trial.real, lower, sure=True)
+    def alarms_fit(paired: float, likely: float, share: float) -> bool:
+        tried = replace(cautious, paired=paired, likely=likely)
+        lower = replace(cautious, paired=paired - REAL_MARGIN, likely=likely - REAL_MARGIN)
+        alarms = _count(trial.others, tried, strong=True)
+        return alarms <= share * len(trial.others) and not _count(trial.real, lower, strong=True)
 
     paired = _lowest(lambda score: alarms_fit(score, np.inf, MOST_ALARMS_BY_REPEAT), cautious.faint)
-    sure = _lowest(lambda score: alarms_fit(paired, score, MOST_ALARMS), possible)
-    return replace(cautious, paired=paired, sure=sure)
+    likely = _lowest(lambda score: alarms_fit(paired, score, MOST_ALARMS), possible)
+    return replace(cautious, paired=paired, likely=likely)
 
 
 def _words(spotter: Spotter, audio: Samples) -> list[Word]:
@@ -79,9 +79,9 @@ def _words(spotter: Spotter, audio: Samples) -> list[Word]:
     return stream.feed(audio.astype(np.float32)) + stream.finish()
 
 
-def _count(heard: Sequence[list[Word]], thresholds: Thresholds, *, sure: bool = False) -> int:
+def _count(heard: Sequence[list[Word]], thresholds: Thresholds, *, strong: bool = False) -> int:
     calls = (tally(words, thresholds) for words in heard)
-    return sum(call is not None and (call.sure or not sure) for call in calls)
+    return sum(call is not None and (call.sure or call.likely or not strong) for call in calls)
 
 
 def _lowest(fits: Callable[[float], bool], start: float) -> float:

@@ -15,6 +15,10 @@ def test_a_call_from_a_wrong_clock_has_just_ended(error_s):
     assert CallPlacer().start_s("Tac 1", NOW_S + error_s, 5, NOW_S) == NOW_S - 5
 
 
+def test_the_first_undated_call_after_a_restart_does_not_predate_the_open_mayday():
+    assert CallPlacer().start_s("Tac 1", 0, 55, NOW_S, mayday_open=True) == NOW_S
+
+
 def test_a_recorder_in_another_zone_keeps_the_order_of_its_calls():
     placer, there_s = CallPlacer(), NOW_S - 5 * HOUR_S
     answer_s = placer.start_s("Tac 1", there_s, 5, NOW_S)

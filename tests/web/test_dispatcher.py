@@ -50,6 +50,7 @@ def test_a_mayday_is_worked_by_keyboard_alone(server, fire, open_screen):
     press("Enter")
     expect(desk(".mayday .who")).to_contain_text(["Truck 7"])
     expect(desk(".mayday")).to_have_count(1)
+    expect(desk("dialog[open]")).to_have_count(0)
     press("u")
     expect(desk(".mayday")).to_have_count(2)
 
