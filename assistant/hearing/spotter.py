@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from assistant.errors import FiregroundError
 from assistant.hearing.features import Spectra, scout_input, whisper_input
+from assistant.hearing.heap import release_freed_memory
 from assistant.hearing.weights import model_files
 from assistant.packaged import packaged_file
 
@@ -72,6 +73,7 @@ class Spotter:
         self.version = hashlib.sha256(scout + verifier + thresholds).hexdigest()[:12]
         self._scout, self._verifier = _session(scout), _session(verifier)
         self._encoder = Encoder(workers=2)
+        release_freed_memory()
 
     def scout(self, spectra: Spectra) -> NDArray[np.float32]:
         """For each step, the score that the word has just ended."""

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from faster_whisper.transcribe import get_suppressed_tokens
 
 from assistant.errors import FiregroundError
 from assistant.events import RATE_HZ, Samples
+from assistant.hearing.heap import release_freed_memory
 from assistant.hearing.inventions import (
     is_invented,
     speech_likelihood,
@@ -30,6 +32,7 @@ _SILENCE_AFTER_S = 6
 _WINDOW_STEP_S, _SHORTEST_WINDOW_S, _FULL_WINDOW_S = 4, 12, 30
 _TOKENS_A_SECOND = 7
 _NO_SPEECH = 0.08
+_BATCHES_BETWEEN_RELEASES = 20
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,8 @@ class Transcriber:
         multilingual = self._whisper.model.is_multilingual
         self._tokenizer = Tokenizer(self._whisper.hf_tokenizer, multilingual, "transcribe", "en")
         self._suppressed = list(get_suppressed_tokens(self._tokenizer, [-1]))
+        self._batches = count(1)
+        release_freed_memory()
 
     def transcribe(self, clips: Sequence[Samples]) -> list[str]:
         """The words of each clip, of up to 30 s. Empty where there are none."""
@@ -65,6 +70,8 @@ class Transcriber:
             attempts = self._decode([clips[index] for index in indexes], window_s, window_s)
             for index, attempt in zip(indexes, attempts, strict=True):
                 texts[index] = self._checked(attempt, clips[index], speech[index])
+        if next(self._batches) % _BATCHES_BETWEEN_RELEASES == 0:
+            release_freed_memory()
         return texts
 
     def _checked(self, attempt: _Attempt, clip: Samples, speech: float) -> str:
