@@ -17,6 +17,7 @@ from tempfile import TemporaryDirectory
 
 import psutil
 
+import api.cli  # noqa: F401 (so that NumPy here has the threads that it has in a worker)
 from assistant.events import Clip
 from assistant.hearing.transcription import (
     DEFAULT_MODEL,

@@ -69,7 +69,8 @@ def is_new(state: State, kind: str, whose: str | None, same_within_s: float) -> 
 def stand(state: State, alert: StandingAlert) -> None:
     state.alerts[alert.ref] = alert
     if len(state.alerts) > MAX_STANDING:
-        del state.alerts[min(state.alerts.values(), key=_weight).ref]
+        earlier = (other for other in state.alerts.values() if other is not alert)
+        del state.alerts[min(earlier, key=_weight).ref]
 
 
 def note_system_alert(state: State, alert: Alert) -> None:

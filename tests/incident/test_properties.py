@@ -136,3 +136,11 @@ def test_the_view_stays_bounded_under_endless_trouble():
     assert len(view.board) == board.MAX_COMPANIES
     assert len(view.steps) <= checklist.MAX_STEPS
     assert len(radio.alerts("mayday")) == 100
+
+
+def test_a_new_alert_stands_even_when_the_view_is_full_of_weightier_ones():
+    radio = Radio("monterey")
+    for number in range(alerts.MAX_STANDING):
+        radio.hear(f"0:{number} Copy.", unit=f"Engine {number}", intents=("mayday",))
+    radio.hear("5:00 Command from Truck 900, we are trapped.")
+    assert "Truck 900" in [alert.unit for alert in radio.view.alerts]
