@@ -73,3 +73,9 @@ def test_talk_about_an_open_mayday_opens_no_second_one_but_another_units_does(ca
     assert call(20, MID_SENTENCE, "All units clear the air for the made a") == []
     assert call(40, REPEATED, "Mayday, mayday. Truck 2 to Command, we are lost.") == ["alarm"]
     assert [mayday.unit for mayday in incident.maydays] == ["Engine 4", "Truck 2"]
+
+
+def test_a_second_units_garbled_double_call_is_not_taken_for_talk(call):
+    call(10, REPEATED, "Mayday, mayday, mayday. Engine 4 is trapped.")
+    twice = {"sure": False, "likely": True, "repeats": 2}
+    assert call(60, twice, "Command from Truck 2, navy navy") == ["caution", "alarm"]

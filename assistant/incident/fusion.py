@@ -18,7 +18,7 @@ def level_at_once(sighting: Sighting, *, mayday_open: bool) -> Level | None:
         return "alarm"
     if mayday_open:
         # Everyone says the word now, so only its repeats or the transcript make a new call.
-        return "caution" if sighting.opening and is_strong(sighting) else None
+        return "caution" if _is_like_a_call(sighting) and is_strong(sighting) else None
     return "alarm" if sighting.sure and sighting.opening else "caution"
 
 
@@ -32,7 +32,7 @@ def with_sighting(
         intent = "mayday"
     elif _is_talk(transmission) or (sighting.likely and _is_sound_alike(transmission)):
         return transmission
-    elif mayday_open and not sighting.opening and "distress" not in transmission.intents:
+    elif mayday_open and not _is_like_a_call(sighting) and "distress" not in transmission.intents:
         intent = "mayday_traffic"
     else:
         intent = "mayday"
@@ -53,6 +53,10 @@ def level_with_words(transmission: Transmission, sighting: Sighting | None) -> L
     if sighting is not None and "distress" in transmission.intents:
         return "alarm"
     return None
+
+
+def _is_like_a_call(sighting: Sighting) -> bool:
+    return sighting.opening or sighting.repeats > 1
 
 
 def _is_sound_alike(transmission: Transmission) -> bool:
