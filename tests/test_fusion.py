@@ -14,6 +14,8 @@ OPENING = {"sure": True, "opening": True}
 MID_SENTENCE = {"sure": True, "opening": False}
 REPEATED = {"sure": True, "repeats": 2}
 LIKELY = {"sure": False, "opening": True, "likely": True}
+LIKELY_LATER = {**LIKELY, "opening": False}
+LIKELY_TWICE = {**LIKELY, "repeats": 2}
 DOUBTFUL = {"sure": False, "opening": True}
 
 
@@ -79,3 +81,41 @@ def test_a_second_units_garbled_double_call_is_not_taken_for_talk(call):
     call(10, REPEATED, "Mayday, mayday, mayday. Engine 4 is trapped.")
     twice = {"sure": False, "likely": True, "repeats": 2}
     assert call(60, twice, "Command from Truck 2, navy navy") == ["caution", "alarm"]
+
+
+@pytest.mark.parametrize(
+    "spotted, text",
+    [
+        (LIKELY, "Navy, Engine 4, bottom of the main stairs"),
+        (LIKELY, "Hey there, Truck 2, get Medic 5 to the rear"),
+        (LIKELY, "Baby. Engine 4. We may need a ladder"),
+        (LIKELY_LATER, "Medic 5 to Command, matey, second floor"),
+        (LIKELY_LATER, "Command from Engine 4, made a, by the main stairs"),
+        (LIKELY_TWICE, "Medic 5, need a, need a, second floor"),
+        (LIKELY_TWICE, "maybe maybe we are on the second floor"),
+    ],
+)
+def test_a_sound_alike_that_cannot_be_the_spotted_word_holds_no_call_back(call, spotted, text):
+    assert call(10, spotted, text) == ["caution", "alarm"]
+
+
+@pytest.mark.parametrize(
+    "spotted, text",
+    [
+        (LIKELY, "Engine 4 made entry"),
+        (LIKELY, "Medic eight on scene"),
+        (LIKELY, "May they come back inside?"),
+        (LIKELY, "The lady says the stove was on"),
+        (LIKELY, "Command from Engine 4, we may need a second line"),
+        (LIKELY, "Dispatch, Medic 8 is on scene"),
+        (LIKELY, "Okay, maybe we try the rear"),
+        (LIKELY_LATER, "Stage at the main gate"),
+        (LIKELY_LATER, "Should be done by midday"),
+        (LIKELY_TWICE, "Medic 8, Medic 8, respond to Oak Street"),
+        (LIKELY_TWICE, "Maybe, maybe not. Check the attic."),
+        (LIKELY_TWICE, "Hey Dave, hey Dave, bring the saw"),
+        (LIKELY_TWICE, "Payday is Friday"),
+    ],
+)
+def test_a_sound_alike_in_the_spotted_words_place_stays_a_caution(call, spotted, text):
+    assert call(10, spotted, text) == ["caution"]

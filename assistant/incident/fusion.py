@@ -30,7 +30,7 @@ def with_sighting(
         return transmission
     if level_at_once(sighting, mayday_open=mayday_open) == "alarm":
         intent = "mayday"
-    elif _is_talk(transmission) or (sighting.likely and _is_sound_alike(transmission)):
+    elif _is_talk(transmission) or (sighting.likely and _is_sound_alike(transmission, sighting)):
         return transmission
     elif mayday_open and not _is_like_a_call(sighting) and "distress" not in transmission.intents:
         intent = "mayday_traffic"
@@ -59,8 +59,12 @@ def _is_like_a_call(sighting: Sighting) -> bool:
     return sighting.opening or sighting.repeats > 1
 
 
-def _is_sound_alike(transmission: Transmission) -> bool:
-    return "sound_alike" in transmission.cues and _TROUBLE_INTENTS.isdisjoint(transmission.intents)
+def _is_sound_alike(words: Transmission, sighting: Sighting) -> bool:
+    """An everyday word lies where the spotter heard its own, and as many times."""
+    needed = {"sound_alike_first" if sighting.opening else "sound_alike"}
+    if sighting.repeats > 1:
+        needed.add("sound_alike_twice")
+    return needed <= {*words.cues} and _TROUBLE_INTENTS.isdisjoint(words.intents)
 
 
 def _is_talk(transmission: Transmission) -> bool:

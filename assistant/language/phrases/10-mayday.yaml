@@ -6,6 +6,15 @@ words:
   like-mayday: may + (they|date|dave|bay|de|d|dee|die|the|say|play) | (hey|pay|mid|made|mate|nay|bay|way|me|my|main|mae) + day | payday | heyday | midday | matey | maiden | mady | maddie | mayda | mayta | mated | melee | m'aidez | maidez | m'aider | (mei|mai|may|mey) + (dei|dai|dey|daze) | may (.|,) day
   some-day: payday | pay day | heyday | midday | mid day | someday | today | monday | tuesday | wednesday | thursday | friday | saturday | sunday
   loosely-mayday: <like-mayday> | maybe | made + (a|it|eight|8) | monday | baby | lady | maybe + day | mate
+  # A word that sounds like "Mayday", in its everyday grammar. A garbled call has none.
+  sound-alike:
+    - maybe [.] maybe + not | maybe + (not|we|you|they|he|she|it|that|a|an|some|try|later|so|<number>) | (or|and|but|so|well|is|are|be) + maybe
+    - may + they + (come|go|be|have|get|use|take|leave|stay|return|enter|bring|move|start|pass|park)
+    - (we|you|they|he|she|it|that|there|i) + may + _ | may + (<ordinal>|i|we|need|have|take|be) | (in|of|dated|until|since) + may
+    - <some-day> + (is|was|works|morning|afternoon|night|at) | (on|by|until|at|next|last|this|every|for|is|since) + <some-day>
+    - made + (entry|contact|access) | (i|we|they|he|she|you|who|crew|<unit>) + [have|just|already] made + (a|an|it|the|entry|contact|access)
+    - (a|the|that|this|my|her|his|old|young) + (lady|baby|melee|delay|mayor|maid|maiden) | maiden + (lane|street|avenue|road|name)
+    - medic + <number> | (mutual|first|medical) + aid | main + (gate|street|bay|stairs|entrance|drain) | ^ hey + (<surname>|dave)
   declare: call | calling | declare | declaring | transmit | transmitting | issue | issuing | sending | giving | put out | putting out
   mayday-noun: firefighter | firefighters | member | members | crew | company | unit | traffic | channel | operation* | ops | procedure* | protocol* | checklist | report | caller | location | situation | event | incident | call | calls | transmission | victim | button | tone | tones | alert | training | drill* | class | policy | review | only | command | group | branch | rescue | assignment | response | clock | timer
   festivity: parade | festival | picnic | celebration | holiday | weekend | fair | march | rally | sale | road | street | lane | drive | avenue | court | is a holiday | parties | party | race | event at | protest | basket* | pole | dance | concert | breakfast | cookout | crowd* | fireworks | 5 k | shift | cafe | restaurant | bar | grill | diner | motel | inn | apartments | farm | plaza | boulevard | circle
@@ -270,14 +279,24 @@ rules:
     not_when: mayday
     examples: Who called the Mayday?
 
-  # A word that sounds like "Mayday", in its everyday grammar. A garbled call has none.
+  # The spotter's word is explained only by a sound-alike in the same place, and as often.
   - cue: sound_alike
-    say:
-      - maybe + (not|we|you|they|he|she|it|that|a|an|some|try|later|so|<number>) | (or|and|but|so|well|is|are|be) + maybe
-      - may + they + (come|go|be|have|get|use|take|leave|stay|return|enter|bring|move|start|pass|park)
-      - (we|you|they|he|she|it|that|there|i) + may + _ | may + (<ordinal>|i|we) | (in|of|dated|until|since) + may
-      - <some-day> + (is|was|morning|afternoon|night|at) | (on|by|until|at|next|last|this|every|for|is|since) + <some-day>
-      - made + (entry|contact|access) | (we|they|he|she|you|who|crew|<unit>) + [have|just|already] made + (a|an|it|the)
-      - (a|the|that|this|my|her|his|old|young) + (lady|baby|melee|delay|mayor|maid|maiden) | maiden + (lane|street|avenue|road|name)
-      - medic + <number> | (mutual|first|medical) + aid | main + (gate|street|bay|stairs|entrance) | ^ hey + <surname>
-    examples: [Payday is on the first., We made a good stop., Medic 8 is responding.]
+    say: <sound-alike>
+    not_when: stray_word
+    examples: [Payday is on the first., We made a good stop., Stage at the main gate.]
+
+  - cue: sound_alike_first
+    say: <line-start> [okay|yeah|yes|no|well|and|so] [<party> [[to|from] <party>] [.] [this is <party> [.]]] <sound-alike>
+    only_when: sound_alike
+    examples: [Medic 8 is responding., "Command, Truck 2, we made entry."]
+
+  - cue: sound_alike_twice
+    say: <sound-alike> ... [,|.|?] ... <sound-alike> | maybe [.] maybe + not | <some-day> + (is|was) + <some-day>
+    only_when: sound_alike
+    examples: ["Medic 8, Medic 8, respond.", "Maybe, maybe not."]
+
+  # Whisper wrote down the word that was spotted, and it stands where a call would.
+  - scope: stray_word
+    say: ^ + {<loosely-mayday>|navy} + ($|<loosely-mayday>|navy)
+    unless: <sound-alike>
+    examples: "Medic 5 to Command, matey, second floor."
