@@ -129,6 +129,8 @@ def _hear_speaker(
     # One hearing of a number may be a mishearing of another.
     if trusted and on_scene and (transmission.typed or known.times_named > 1):
         known.at_work, known.left = True, False
+    if "company" in fields:
+        return  # The place and the air are the other company's.
     if "air" in fields:
         set_air(known, str(fields["air"]), transmission.clock_s)
     if is_command(state, known.unit) and companies_named(transmission):

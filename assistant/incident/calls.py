@@ -7,7 +7,7 @@ from assistant.incident import card, checklist, fusion, maydays, missing, progre
 from assistant.incident.alerts import from_whom, raise_alert
 from assistant.incident.repeats import mayday_repeated_by, unit_in_trouble
 from assistant.incident.state import Occasion, State, heard_in, remember
-from assistant.incident.units import companies_named, is_command, is_company
+from assistant.incident.units import companies_named, company_in_trouble, is_command, is_company
 from assistant.incident.view import Mark, Mayday
 
 STILL_CALLING_S = 120
@@ -76,7 +76,13 @@ def take_words(state: State, mayday: Mayday, call: Transmission, unit: str | Non
     """Give a Mayday its caller and card from the words of a call, and start its checklist."""
     first_hand = mayday.unit is None or call.unit == mayday.unit or mayday.call_ended_s is None
     mayday.unit = mayday.unit or unit
-    if call.unit in (None, mayday.unit):
+    if company := company_in_trouble(call):
+        if mayday.transmission == call.ref:
+            # The sound opened it under the caller's radio, before the words said whose it is.
+            mayday.unit, mayday.radio = company, None
+        if is_company(call.unit) and not is_command(state, call.unit):
+            mayday.reported_by = mayday.reported_by or call.unit
+    elif call.unit in (None, mayday.unit):
         mayday.radio = mayday.radio or call.radio
     if mayday.transmission == call.ref:
         mayday.text = call.text[:1000]

@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 
 from assistant.events import Transmission
 from assistant.incident.state import State
-from assistant.incident.units import companies_named, is_command, is_company
+from assistant.incident.units import companies_named, company_in_trouble, is_command, is_company
 from assistant.incident.view import CARD_FIELDS, CardEntry, Mayday, Question
 from assistant.incident.wording import fill, known_values
 
@@ -26,6 +26,12 @@ _FILLER = frozenset(
 def hear_report(state: State, transmission: Transmission) -> bool:
     """Put what was said on the card that it belongs to. True if the member in trouble said it."""
     maydays, intents = state.open_maydays, transmission.intents
+    if company := company_in_trouble(transmission):
+        reported = [mayday for mayday in maydays if mayday.unit == company]
+        card_of = reported[0] if len(reported) == 1 else _names_the_caller(state, transmission)
+        if card_of and not is_new_trouble(card_of, transmission):
+            fill_card(card_of, transmission, first_hand=False)
+        return False
     theirs = [mayday for mayday in maydays if same_speaker(mayday, transmission)]
     if theirs and all(is_new_trouble(mayday, transmission) for mayday in theirs):
         return False
@@ -57,6 +63,7 @@ def fill_card(
     only: tuple[str, ...] = CARD_FIELDS,
 ) -> None:
     """Second-hand words fill gaps. They replace only what changes by the minute."""
+    mayday.told_of_trouble |= "distress" in transmission.intents
     for field in only:
         value, entry = transmission.fields.get(field), mayday.card.get(field)
         if not value:
@@ -110,10 +117,12 @@ def agrees(mayday: Mayday, transmission: Transmission, field: str) -> bool:
 
 
 def is_new_trouble(mayday: Mayday, call: Transmission) -> bool:
-    """A call from this Mayday's company is for another member, or comes after the rescue."""
+    """The call is for another company or member than this Mayday, or comes after the rescue."""
     intents = set(call.intents)
     if not intents & {"mayday", "distress"} or intents & {"member_located", "mayday_resolved"}:
         return False
+    if mayday.unit and company_in_trouble(call) not in (None, mayday.unit):
+        return True
     if mayday.removed and call.clock_s > mayday.removed.clock_s:
         # Other voices go on telling how the member was trapped.
         return "mayday" in intents or same_speaker(mayday, call)
@@ -141,7 +150,7 @@ def _fit(mayday: Mayday, report: Transmission) -> tuple[bool, bool, float]:
 def _names_the_caller(state: State, report: Transmission) -> Mayday | None:
     """A call that gave no unit gets it from the report that follows."""
     units = [report.unit] if report.unit else companies_named(report)
-    unit = units[0] if len(units) == 1 else None
+    unit = company_in_trouble(report) or (units[0] if len(units) == 1 else None)
     if not is_company(unit) or is_command(state, unit) or _is_an_order(report):
         return None
     taken = [mayday.unit for mayday in state.open_maydays]

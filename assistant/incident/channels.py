@@ -31,8 +31,8 @@ def movers_and_stayers(state: State) -> tuple[list[Company], list[str]]:
     in_trouble += [
         unit
         for mayday in state.open_maydays
-        for unit in mayday.named_in_call
-        if state.profile.who_moves == "others"
+        for unit in (*mayday.named_in_call, mayday.reported_by)
+        if unit and state.profile.who_moves == "others"
     ]
     if state.profile.who_moves == "others":
         in_trouble += [search.unit for search in state.searches.values() if search.unit]

@@ -29,7 +29,9 @@ def hear_progress(state: State, transmission: Transmission) -> None:
         return
     named = [mayday for mayday in before if mayday.unit in companies_named(transmission)]
     if "mayday" not in intents:
-        _hear_answer(state, transmission, named, before)
+        # Command answers whoever called, which may not be the company in trouble.
+        relayed = [m for m in before if m.reported_by and m.reported_by == transmission.called]
+        _hear_answer(state, transmission, named or relayed, before)
     asks_for_it = "mayday" in intents or any(same_speaker(m, transmission) for m in before)
     if not asks_for_it and ("rit_deploy" in intents or _sends_rescuers(state, transmission)):
         for mayday in (named or [m for m in before if not m.deployed])[:1]:
@@ -117,7 +119,7 @@ def _follows_other_traffic(state: State, copy: Transmission, maydays_open: list[
         return False
     if {"mayday", "mayday_traffic", "distress"} & {*last.intents}:
         return False
-    return not any(same_speaker(mayday, last) for mayday in maydays_open)
+    return not any(same_speaker(m, last) or m.reported_by == last.unit for m in maydays_open)
 
 
 def _hear_answer(

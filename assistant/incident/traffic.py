@@ -16,6 +16,7 @@ from assistant.incident import (
     missing,
     par_traffic,
     progress,
+    repeats,
     roll_calls,
     scene,
     signals,
@@ -37,6 +38,7 @@ def hear(state: State, given: Transmission, *, corrected: bool) -> Transmission:
     scene.hear_arrival(state, transmission, trusted=trusted)
     board.hear_companies(state, transmission, trusted=trusted)
     certain = corrected or transmission.typed
+    repeats.pass_to_the_company(state, transmission)
     is_call = calls.hear_words(state, transmission, certain=certain)
     if not is_call:
         talk.hear_talk(state, transmission, certain=certain)
@@ -73,7 +75,9 @@ def _understood(state: State, transmission: Transmission, *, corrected: bool) ->
             mayday_open=calls.others_open(state, transmission.ref),
         )
     transmission = with_full_units(state, transmission)
-    return transmission if corrected else answers.as_a_reply(state, transmission)
+    if corrected:
+        return transmission
+    return repeats.as_about_the_reported(state, answers.as_a_reply(state, transmission))
 
 
 def _account(state: State, transmission: Transmission, *, trusted: bool, is_call: bool) -> None:

@@ -40,6 +40,12 @@ def companies_named(transmission: Transmission) -> list[str]:
     return [unit for unit in named if unit and is_company(unit) and unit != transmission.unit]
 
 
+def company_in_trouble(transmission: Transmission) -> str | None:
+    """The other company that the speaker calls for, as in "Mayday for Engine 4"."""
+    company = transmission.fields.get("company")
+    return str(company) if company and company != transmission.unit else None
+
+
 def named_together(transmission: Transmission, units: list[str]) -> bool:
     """They come as one list, as in "Engine 5 and Ladder 6", so the rest is said of them all."""
     listed = r"(,? and |, | )".join(map(re.escape, units))

@@ -67,6 +67,10 @@ class Mayday(BaseModel):
     last_exchange_s: float = Field(default=0.0, exclude=True)
     crew_silent: bool = Field(default=False, exclude=True)
     """The whole crew is missing, so it cannot be asked anything."""
+    reported_by: str | None = Field(default=None, exclude=True)
+    """The company that called it for another."""
+    told_of_trouble: bool = Field(default=False, exclude=True)
+    """Its calls have said more than the word."""
     briefed: bool = Field(default=False, exclude=True)
     named_in_call: list[str] = Field(default=[], exclude=True)
 

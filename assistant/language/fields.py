@@ -10,6 +10,7 @@ MAX_PARTS = 3
 
 _WHOLE_NUMBERS = {"count", "others", "expected", "missing", "code", "alarm"}
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split()
+_PARTIES = {"speaker", "called", "company"}
 _SINGLE = {"signal", "channel", "assignment"}
 
 
@@ -21,7 +22,7 @@ def heard_words(text: str, words: Sequence[Word], start: int, end: int) -> str:
 def read_fields(text: str, words: Sequence[Word], findings: Sequence[Finding]) -> Fields:
     by_field: dict[str, list[Finding]] = {}
     for finding in findings:
-        if finding.rule.field and finding.rule.field not in ("speaker", "called"):
+        if finding.rule.field and finding.rule.field not in _PARTIES:
             by_field.setdefault(finding.rule.field, []).append(finding)
     fields: Fields = {}
     for name, found in by_field.items():

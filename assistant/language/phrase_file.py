@@ -27,8 +27,9 @@ Intent = Literal[
     "hazard", "channel_change", "assignment", "benchmark", "signal",
 ]  # fmt: skip
 FieldName = Literal[
-    "speaker", "called", "name", "location", "assignment", "conditions", "air", "actions", "needs",
-    "count", "others", "expected", "missing", "channel", "signal", "code", "alarm",
+    "speaker", "called", "company", "name", "location", "assignment", "conditions", "air",
+    "actions", "needs", "count", "others", "expected", "missing", "channel", "signal", "code",
+    "alarm",
 ]  # fmt: skip
 Texts = Annotated[
     list[str], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)
@@ -91,6 +92,7 @@ class Phrases(BaseModel):
     skippable: Texts = []
     units: dict[str, Texts] = {}
     posts: dict[str, Texts] = {}
+    jobs: dict[str, Texts] = {}
     words: dict[str, Texts] = {}
     rules: list[Rule] = []
 

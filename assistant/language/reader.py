@@ -56,6 +56,9 @@ class Reader:
         owner = self.roster.owner(radio) if radio else None
         known = owner.unit if owner else unit and unit.strip()
         speaker, called = _party(line, "speaker"), _party(line, "called")
+        company = _party(line, "company")
+        # A caller's own number may be misheard, and must not pass for another company's.
+        for_another = company not in (None, speaker)
         if known:
             known = self._knowledge.units.normalise(known)
             if called == known:
@@ -64,6 +67,10 @@ class Reader:
         intents = {line.guess, *(finding.rule.intent for finding in line.findings)}
         cues = [finding.rule.cue for finding in line.findings if finding.rule.cue]
         fields = line.fields
+        if company and for_another and company != speaker:
+            fields["company"] = company
+            if line.scopes.holds("own_name"):
+                fields.pop("name", None)
         if "name" in fields:
             if member := self.roster.member_named(str(fields["name"])):
                 fields["name"] = member.name or fields["name"]
@@ -108,7 +115,7 @@ class Reader:
 
 
 def _party(line: Line, role: str) -> str | None:
-    """The unit under the first rule that names a speaker, or a unit called."""
+    """The unit under the first rule that names a speaker, a unit called or one in trouble."""
     for rule, start, end, _, _ in line.findings:
         if rule.field == role:
             for mention in line.mentions:

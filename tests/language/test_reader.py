@@ -215,3 +215,10 @@ def test_no_text_breaks_the_reader_or_hides_a_call(reader, text):
 )
 def test_an_emergency_button_is_heard_only_when_reported_active(reader, text, reported):
     assert ("emergency_button" in reader.read(text).cues) is reported
+
+
+def test_a_mayday_for_another_company_names_it_and_a_misheard_call_sign_does_not(reader):
+    for_another = reader.read("Mayday for Engine 4, they fell through.")
+    assert (for_another.unit, for_another.fields["company"]) == (None, "Engine 4")
+    assert reader.read("Mayday for Engine 4, we're trapped.").unit == "Engine 4"
+    assert "company" not in reader.read("Mayday, Engine 4 is trapped.", unit="Engine 14").fields

@@ -57,13 +57,18 @@ rules:
 
   - field: speaker
     say:
-      - (<mayday> [call]|<like-mayday>|(made|mate) + a) [.] [again] [from|for] {<unit>} | <mayday> [.] [from] {<bare>} (,|.|$|is|we|i)
+      - (<mayday> [call]|<like-mayday>|(made|mate) + a) [.] [again] [from] {<unit>} | <mayday> [.] [from] {<bare>} (,|.|$|is|we|i)
       - <mayday> [.] [who] [<rank>] <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
       - this + is + _ + (on|with|from|of|off) {<unit>}
       - <opening> <rank> <surname> [<surname>] [.] [on|with|from|of|off] {<unit>|<bare>}
     unless: <mayday> + is + <unit>
     only_when: mayday
     examples: Mayday, Mayday. Squad 2, trapped.
+
+  - field: speaker
+    say: <mayday> [call] [.] for {<unit>}
+    only_when: own_trouble
+    examples: "Mayday for Squad 2, we're trapped."
 
   - field: speaker
     say:
@@ -122,3 +127,27 @@ rules:
       - ^ (command|ic|dispatch) + copies {<unit>}
     unless: except <unit> [and] [<station>]
     examples: ["Engine 4 from Command.", "Truck 2, go to the roof."]
+
+  # The company in trouble, where it is not the speaker's own.
+  - field: company
+    say:
+      - <mayday> [call] [.] (for|on behalf of) {<unit>} | <mayday> + on + {<unit>}
+      - "{<unit>} [is <crewmate>] [got|have|was] (<stuck>|<astray>|<fell-through>|<airless>|in trouble|is + (down|missing) $)"
+    unless: (with|and) <unit> | <unit> and (us|me|<unit>)
+    only_when: [mayday, distress]
+    not_when: [own_trouble, own_crew, negated, asked]
+    examples: ["Mayday for Squad 2, they're under the porch.", "Command, Truck 9, Squad 2 is trapped."]
+
+  - scope: own_crew
+    say: (my|our) [_] <crewmate> | <number> of (ours|mine|us) | (i|we) + (am|are) + (too|with them|down|hurt) | so + (am|are) + (i|we) | (me|us) + too
+    examples: My partner is with them.
+
+  - cue: of_others
+    say: ^ (they|he|she|their|his|her)
+    not_when: [own_trouble, own_crew, of_ourselves]
+    examples: "They're in the basement, we need the RIT."
+
+  - scope: of_ourselves
+    say: i | we | me | us | my | our
+    unless: (i|we) [can] (need|see|saw|hear|heard|think) | (get|give|send|bring) + (me|us) + (a|an|the|some)
+    examples: He's on top of me.
