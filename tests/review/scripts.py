@@ -2,12 +2,13 @@
 
 from functools import cache
 
-from assistant.events import Action, Source
+from assistant.events import Action, Source, Transmission
 from assistant.incident import Incident
 from assistant.language.reader import Reader
 from assistant.pipeline import Pipeline
 from assistant.procedures import load_profile
 from assistant.review.evidence import Evidence
+from assistant.review.exports import FORMATS
 from assistant.review.review import review_of
 
 HOUSE_FIRE = (
@@ -62,3 +63,12 @@ def in_order(*script):
         return int(item[:2]) * 60 + int(item[3:5]) if isinstance(item, str) else item.clock_s
 
     return sorted(script, key=time_s)
+
+
+def exported(review, name):
+    return "".join(FORMATS[name].parts(review))
+
+
+def line(at_s, text, **more):
+    place = {"source": "a.wav", "channel": "Tac 1", "ref": f"line-{at_s}", **more}
+    return Transmission(start=at_s, end=at_s + 2.5, clock_s=at_s, text=text, **place)

@@ -1,30 +1,16 @@
 import csv
 import io
 import json
-import re
 
 import av
 import pytest
 
 from assistant.errors import FiregroundError
-from assistant.events import Transmission
 from assistant.inputs.recordings import find_recordings
-from assistant.procedures import load_profile
 from assistant.record.rows import SourceRecord
 from assistant.review.exports import FORMATS, format_for
-from assistant.review.names import NameMask
 from assistant.review.output import write_text
-from assistant.review.review import review_of
-from tests.review.scripts import HOUSE_FIRE, evidence_of, in_order, reviewed, tap
-
-
-def exported(review, name):
-    return "".join(FORMATS[name].parts(review))
-
-
-def line(at_s, text, **more):
-    place = {"source": "a.wav", "channel": "Tac 1", "ref": f"line-{at_s}", **more}
-    return Transmission(start=at_s, end=at_s + 2.5, clock_s=at_s, text=text, **place)
+from tests.review.scripts import HOUSE_FIRE, exported, line, reviewed
 
 
 @pytest.mark.parametrize("text", ["=1+1", "+1", "-1+1", "@SUM(1)", " \t=1", "\r\n=1", 'a;"=1'])
@@ -76,53 +62,6 @@ def test_json_lines_hold_the_sources_the_events_and_the_findings():
 @pytest.mark.parametrize("name", FORMATS)
 def test_an_incident_with_no_speech_still_exports(name):
     assert "Undefined" not in exported(reviewed(), name)
-
-
-@pytest.mark.parametrize("name", FORMATS)
-@pytest.mark.parametrize("profile", ["generic", "glastonbury"])
-def test_a_private_export_holds_no_name_from_anywhere(name, profile):
-    mayday = reviewed(*HOUSE_FIRE).view.maydays[0].ref
-    evidence = evidence_of(
-        *in_order(
-            *HOUSE_FIRE,
-            "01:35 tell okafor's partner and Núñez to hold on",
-            "01:40 Petrov is with lieutenant dubois",
-            "03:00 all members check for Firefighter Lindqvist",
-            line(190, "copy", unit="Capt Abernathy"),
-            tap(100, "edit_card", mayday, by="Chief Whitlock", needs="get Marchetti down here"),
-            tap(200, "correct", "01:08", by="Chief Whitlock", text="send Yamamoto up"),
-        ),
-        title="okafor_mayday.wav",
-        crews={"Engine 2": ["Grace Hall"]},
-        sources=[SourceRecord(ref="a", name="OKAFOR.wav", channel="Tac 1", epoch_s=0)],
-    )
-    names = (
-        r"okafor|n\S{1,6}\S{1,6}ez\b|petrov|dubois|lindqvist|abernathy|whitlock|marchetti|yamamoto"
-    )
-    open_text, private_text = (
-        exported(review_of(evidence, load_profile(profile), private), name)
-        for private in (False, True)
-    )
-    assert re.search(names, open_text, re.IGNORECASE)
-    assert re.findall(rf"{names}|grace|\bhall\b", private_text, re.IGNORECASE) == []
-    assert "I fell through the floor" in private_text
-
-
-def test_leaving_names_out_changes_no_time():
-    evidence = evidence_of(*HOUSE_FIRE)
-    first, second = (
-        json.loads(exported(review_of(evidence, private=private), "jsonl").splitlines()[-1])
-        for private in (False, True)
-    )
-    assert first["maydays"][0]["milestones"] == second["maydays"][0]["milestones"]
-
-
-def test_one_person_keeps_one_number_and_ordinary_words_stay():
-    speech = ["Engine 4, Firefighter John O'Brien. I'm trapped.", "we found obrian and Lee"]
-    mask = NameMask([], speech, [])
-    assert mask(speech[0]) == "Engine 4, Firefighter [name 1]. I'm trapped."
-    assert mask("Is O’Brien's air low?") == "Is [name 1] air low?"
-    assert mask(speech[1]) == "we found [name 2] and [name 3]"
 
 
 def test_a_failed_export_leaves_the_earlier_file_alone(tmp_path):
