@@ -29,16 +29,29 @@ _ALARMING = {"distress", "missing_member", "evacuation"}
 _NEVER_GUESSED = {ROUTINE, "mayday", "mayday_traffic", "emergency_traffic", "signal"}
 _GOVERNING = frozenset({"i", "me", "my", "we", "us", "our", "not"})
 _GOVERNED_WORDS = 4
+_LONGEST_LOOP_WORDS = 20
 _UNINFORMATIVE = PAUSES | {"a", "an", "the", "is", "am", "are"}
 _EMPTY = PAUSES | STOP_WORDS | set("able find going got know mean sure talking think way".split())
 
 
-def has_substance(words: Iterable[str]) -> bool:
+def _has_substance(words: Iterable[str]) -> bool:
     """Over noise Whisper writes "I don't know what I'm going to do", which names nothing."""
     return not _EMPTY.issuperset(words)
 
 
+def _once(words: Sequence[str]) -> Sequence[str]:
+    """Whisper loops on noise, and a phrase is no likelier for being written three times."""
+    spoken = [at for at, word in enumerate(words) if word not in PAUSES]
+    plain = [words[at] for at in spoken]
+    for length in range(1, min(len(plain) // 2, _LONGEST_LOOP_WORDS) + 1):
+        if plain[length] == plain[0] and plain[length:] == plain[:-length]:
+            return words[: spoken[length]]
+    return words
+
+
 def features_of(words: Sequence[str], chart: Chart, scopes: Iterable[str]) -> set[str]:
+    words = _once(words)
+    chart = chart[: len(words) + 1]
     kept = ["#" if is_number(word) else word for word in words if word not in _UNINFORMATIVE]
     features = {"bias", *kept, *(f"{a} {b}" for a, b in pairwise(["^", *kept, "$"]))}
     features.update(word[:5] + "*" for word in kept if len(word) > 4)
@@ -59,15 +72,23 @@ def _governed(words: Sequence[str], chart: Chart) -> Iterator[str]:
                 yield from (f"{governor} > {name}" for name in chart[later] if name[0] == "<")
 
 
-def is_believed(intent: str, chance: float, holds: Callable[[str], bool]) -> bool:
+def is_believed(
+    intent: str, chance: float, words: Sequence[str], holds: Callable[[str], bool]
+) -> bool:
     """The less sure a guess, the more evidence it needs. `holds` tells the line's scopes."""
     least = MIN_ALARMING_CHANCE if intent in _ALARMING else MIN_CHANCE
     if intent in _NEVER_GUESSED or chance < least:
         return False
     if any(map(holds, MAY_HIDE_DISTRESS)):
         return intent == "distress" and chance >= SURE_CHANCE and holds("open_to_a_sure_guess")
-    sure = SURE_DISTRESS_CHANCE if intent == "distress" else SURE_CHANCE
-    return holds(f"may_be_{intent}") or (chance >= sure and holds("open_to_a_sure_guess"))
+    if intent == "distress":
+        # Trouble is often hedged, or told in small words: "we may have to jump", "I can't get up".
+        sure = chance >= SURE_DISTRESS_CHANCE and _has_substance(words)
+    elif _has_substance(words):
+        sure = chance >= SURE_CHANCE and not holds("weighed")
+    else:
+        return False
+    return holds(f"may_be_{intent}") or (sure and holds("open_to_a_sure_guess"))
 
 
 class Classifier:

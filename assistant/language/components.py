@@ -17,7 +17,6 @@ from assistant.language.classifier import (
     SCOPES,
     Classifier,
     features_of,
-    has_substance,
     is_believed,
 )
 from assistant.language.fields import read_fields
@@ -94,9 +93,9 @@ def guess_intent(doc: Doc) -> Doc:
     line = line_of(doc)
     classifier = line.knowledge.classifier
     found = {finding.rule.intent for finding in line.findings if finding.rule.intent}
-    if classifier and found <= MAY_HIDE_DISTRESS and has_substance(line.plain):
+    if classifier and found <= MAY_HIDE_DISTRESS:
         intent, chance = classifier.likeliest(line.features())
-        if is_believed(intent, chance, line.scopes.holds):
+        if is_believed(intent, chance, line.plain, line.scopes.holds):
             line.guess = intent
             # Fields such as a PAR's count are read only under their intent.
             apply_scopes(doc)

@@ -40,6 +40,7 @@ class Phrasebook:
         self.plain_words = lru_cache(maxsize=8192)(self._plain_words)
         self.unit_kinds = self._spoken_names("units")
         self.posts = self._spoken_names("posts")
+        self.jobs = self._spoken_names("jobs")
         rules = (rule for file in files for rule in file.phrases.rules)
         self.rules: dict[str, Rule] = {_key(SAYS, n): rule for n, rule in enumerate(rules)}
         self.telling = {key for key, rule in self.rules.items() if rule.meanings}

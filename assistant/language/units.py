@@ -17,6 +17,8 @@ _COUNTED = frozenset(
 _SOUNDS_LIKE = {"won": "1", "to": "2", "too": "2", "tree": "3", "for": "4", "fore": "4", "ate": "8"}
 _BEFORE_CALL_SIGN = PAUSES | {"from", "command", "dispatch", "mayday"}
 _AFTER_CALL_SIGN = PAUSES | {"to", "from", "i", "we", "is", "has", "mayday", "par"}
+_OWN_WORDS = frozenset({"i", "we", "mayday", "urgent", "command"})
+_OF_A_PLACE = frozenset({"level", "line", "side", "to", "and"})
 
 
 class Mention(NamedTuple):
@@ -32,6 +34,7 @@ class UnitFinder:
         self._plain_words = phrasebook.plain_words
         self._kinds = phrasebook.unit_kinds
         self._posts = dict(phrasebook.posts)
+        self._jobs = phrasebook.jobs
         self._by_number: dict[str, str] = {}
         self._index()
         names = {self.normalise(unit) for unit in known_units}
@@ -48,7 +51,8 @@ class UnitFinder:
 
     def _index(self) -> None:
         self._openings: dict[str, list[tuple[str, ...]]] = {}
-        for spoken in sorted({*self._kinds, *self._posts} - {()}, key=len, reverse=True):
+        names = {*self._kinds, *self._posts, *self._jobs} - {()}
+        for spoken in sorted(names, key=len, reverse=True):
             self._openings.setdefault(spoken[0], []).append(spoken)
 
     def _names_one_unit(self, words: Sequence[str]) -> bool:
@@ -57,22 +61,24 @@ class UnitFinder:
     def normalise(self, unit: str) -> str:
         """A name from outside the words, such as "E12" or "ENG 12 portable", as it is written."""
         words = self._plain_words(unit)
+        if words in self._jobs and words not in self._posts:
+            return self._jobs[words]
         found = next(iter(self.find(words)), None)
         if found and found.start == 0 and (found.end == len(words) or found.word_class == "<unit>"):
             return found.name
         return " ".join(unit.split())
 
     def find(self, words: Sequence[str]) -> list[Mention]:
-        mentions = []
+        mentions: list[Mention] = []
         at = 0
         while at < len(words):
-            mention = self._named(words, at) or self._numbered(words, at)
+            mention = self._named(words, at, mentions) or self._numbered(words, at)
             if mention:
                 mentions.append(mention)
             at = mention.end if mention else at + 1
         return mentions
 
-    def _named(self, words: Sequence[str], at: int) -> Mention | None:
+    def _named(self, words: Sequence[str], at: int, earlier: Sequence[Mention]) -> Mention | None:
         for spoken in self._openings.get(words[at], ()):
             after = at + len(spoken)
             if tuple(words[at:after]) != spoken:
@@ -85,7 +91,34 @@ class UnitFinder:
                     return Mention(at, after + 1, f"{self._kinds[spoken]} {digit}", "<unit>")
             if spoken in self._posts:
                 return Mention(at, after, self._posts[spoken], "<post>")
+            if spoken in self._jobs and self._is_call_sign(words, at, after, earlier):
+                return Mention(at, after, self._jobs[spoken], "<post>")
         return None
+
+    def _is_call_sign(
+        self, words: Sequence[str], start: int, end: int, earlier: Sequence[Mention]
+    ) -> bool:
+        """Tells "Roof to Command" and "Command, Roof, we…" from "Truck 2, roof" and the roof."""
+        after, then, *_ = (*words[end : end + 2], "", "")
+        if not earlier and (start == 0 or words[start - 1] in _BEFORE_CALL_SIGN):
+            linked = after in ("to", "2", "from", "calling")
+            if linked and self._is_station(words, end + 1):
+                return True
+            speaks = (then if after in PAUSES else after) in _OWN_WORDS
+            return start == 0 and (speaks or (after, then) == ("has", "par"))
+        if len(earlier) != 1:
+            return False
+        between = [word for word in words[earlier[0].end : start] if word not in PAUSES]
+        closes = after in PAUSES or after in ("", *_OWN_WORDS)
+        if between in (["from"], ["this", "is"]):
+            return closes or after not in _OF_A_PLACE
+        # "Truck 2, roof" and "Truck 2 to roof" are orders, but nobody gives Command one.
+        is_command = earlier[0].name == "Command" and earlier[0].start == 0
+        return is_command and between in ([], ["to"]) and closes
+
+    def _is_station(self, words: Sequence[str], at: int) -> bool:
+        found = self._named(words, at, ()) if at < len(words) else None
+        return found is not None and not found.name.startswith("Division")
 
     def _numbered(self, words: Sequence[str], at: int) -> Mention | None:
         if not is_number(words[at]):

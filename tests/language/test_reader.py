@@ -222,3 +222,75 @@ def test_a_mayday_for_another_company_names_it_and_a_misheard_call_sign_does_not
     assert (for_another.unit, for_another.fields["company"]) == (None, "Engine 4")
     assert reader.read("Mayday for Engine 4, we're trapped.").unit == "Engine 4"
     assert "company" not in reader.read("Mayday, Engine 4 is trapped.", unit="Engine 14").fields
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "We may have to bail out the window.",
+        "We might need to jump.",
+        "We're probably going to have to bail.",
+        "I may have broken through the floor, I might be stuck in here.",
+        "We might be out of air.",
+        "We seem to be cut off.",
+        "I might pass out.",
+        "We may need to be pulled out, the wall is on top of us.",
+        "I can't get up from in here, I can't see.",
+    ],
+)
+def test_trouble_is_heard_when_it_is_hedged_or_told_in_small_words(reader, text):
+    assert "distress" in reader.read(text).intents
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "We may have to stretch another line.",
+        "We might have to bail out the boat.",
+        "We may need to jump on that hydrant.",
+        "We might have to jump the battery.",
+        "About a quarter.",
+        "We're a quarter of the way down the hall.",
+        "I'm not going to let you down. " * 3,
+        "I'm not going to be able to do it " * 3,
+    ],
+)
+def test_a_plan_a_fraction_or_a_loop_raises_nothing(reader, text):
+    assert reader.read(text).intents == ()
+
+
+@pytest.mark.parametrize(
+    ("text", "intent"),
+    [
+        ("We've got him, bringing him up.", "member_located"),
+        ("we have her taking her down the ladder", "member_located"),
+        ("There's a lot of weight on my legs and I can't shift it.", "distress"),
+        ("He's out of air, send more people down here.", "distress"),
+        ("The stairs are gone, we need a ladder up here.", "distress"),
+        ("I'm trapped. " * 3, "distress"),
+    ],
+)
+def test_everyday_words_do_not_hide_a_rescue(reader, text, intent):
+    assert intent in reader.read(text).intents
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "called"),
+    [
+        ("Fire Attack to command", "Attack Group", "Command"),
+        ("Command from Roof.", "Roof Division", "Command"),
+        ("Command, Search, primary is clear.", "Search Group", "Command"),
+        ("command vent we have a hole open", "Vent Group", "Command"),
+        ("Vent has PAR with two.", "Vent Group", None),
+        ("Mayday, Mayday, Search to Command.", "Search Group", "Command"),
+        ("Fire attack from Command, go ahead.", "Command", "Attack Group"),
+        ("Command to Roof, go ahead.", "Command", "Roof Division"),
+        ("Ladder 3 roof to Command.", "Ladder 3", "Command"),
+        ("Command to Engine 1, fire attack.", "Command", "Engine 1"),
+        ("Command, roof is open.", None, "Command"),
+        ("Search from Division 2 down.", None, None),
+    ],
+)
+def test_a_job_is_a_unit_only_where_it_stands_as_a_call_sign(reader, text, unit, called):
+    reading = reader.read(text)
+    assert (reading.unit, reading.called) == (unit, called)

@@ -88,3 +88,11 @@ posts:
   RIC: ric team | rick team | ric group
   IRIC: iric
   FAST: fast truck | fast unit | fast team | fast group
+
+# Work that is a post's name only where it stands as a call sign: "Search to Command".
+jobs:
+  Attack Group: fire attack | attack
+  Roof Division: roof | roof team | roof crew
+  Vent Group: vent | ventilation
+  Search Group: search | search and rescue
+  Water Supply: supply

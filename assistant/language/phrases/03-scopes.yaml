@@ -97,7 +97,7 @@ rules:
 
   - scope: civilian
     say: <civilian>
-    unless: (my|our|your|their) [_] (people|driver|wife|kids|family|mom|mother|daughter|son) | <number> people
+    unless: (my|our|your|their) [_] (people|driver|wife|kids|family|mom|mother|daughter|son) | <number> people | (need|send|get me|give me|more) [some|more] people
     examples: One occupant is still inside.
 
   - scope: dispatched
@@ -112,7 +112,7 @@ rules:
       - vehicle* | car | cars | suv | sedan | pickup | semi | tractor | bus | mva | mvc | crash | accident | rollover | extricat* | jaws | tow | elevator car | wreck
       - station | quarters | firehouse | hospital | e r | emergency room | life alert | plow | loader | shop for | the shop $ | paperwork | computer | mdt | printer | phone | lunch | dinner | chili | pizza | delivery | breakfast | coffee | grocer* | compressor | inspection | overtime | shift | schedule | tire | tires | fuel | diesel | hydrant testing | parade | game | softball | golf
       - police | pd | sheriff* | trooper | deputies | warrant | plate | license | custody | pursuit
-    unless: <unit>
+    unless: <unit> | a + lot | (not|to|will) + shift | shift + (it|this|that|him|her)
     examples: We're stuck behind a train.
 
   - scope: fireground

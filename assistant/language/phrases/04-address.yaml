@@ -75,7 +75,6 @@ rules:
       - ^ {command|dispatch|ic} + (copies|acknowledges|has your|hears you) | <line-start> {command|dispatch} + to + _
       - <line-start> dispatch + <surname> + {command}
       - (<party>|<desk>) + from _ (street|avenue|road|drive|lane|boulevard) {command|ic}
-      - ^ (water supply|<detail>) + from {<unit>}
       - <line-start> {<unit>} , (go ahead|go for|answering) [.] (command|dispatch) $
       - (<party>|<desk>) + from <surname> {command|ic}
       - <line-start> {<unit>} (cancel|disregard) (my|our)
@@ -90,11 +89,11 @@ rules:
   - field: speaker
     say:
       - <opening> {<unit>|<bare>|command|dispatch} [<position>] [.] <own-report>
-      - <opening> {<rit>|interior|safety} + (copies|copy|, we|we)
+      - <opening> {<rit>|interior|safety} + (copies|copy|, we|we) | <line-start> {<post>} + [,|.] + (we|<mayday>|urgent)
       - <line-start> {<post>} + (has|is|reports) <par>
       - <opening> {<short>} + (is|has <par>|copies|responding|on scene|en route|clear|available|in service)
     unless:
-      - <caller> [.] <for-you>
+      - <caller> [.] <for-you> | <line-start> (staging|rehab|operations|accountability|water supply|supply) [.] we
       - <caller> [.] (i|we) (copy|have|got|hear|heard|read) (you|your)
       - <caller> [.] (copy|copied|received) (you|your)
       - <caller> + (is not (answering|responding|accounted)|has not|is + <crewmate>|is (missing|unaccounted) $|is unaccounted|has (called|declared|transmitted)|will be (the|my|our|running|handling|taking))

@@ -26,7 +26,7 @@ rules:
       - (<cannot>|have not been able to|nobody can|no 1 can) {find|locate|account for|raise|reach|contact|get (hold|ahold) of} (<member>|<number> of (my|our|the) _)
       - (where is|where did|where the hell is) {my (partner|probie|<crewmate> man|nozzleman|officer)} | <me> (do not|not) {have|see|seeing} my [_] (partner|probie|nozzleman|officer|lieutenant|guy|man) | (anybody|who) [have|got] {location on} (<member>|<unit>) | (lookout|looking|searching) for {<rank> <surname>} ... [,] last seen | <me> {left} (somebody|a man|<member>) (inside|in there|behind)
       - (went in|going in|started|came in|had) [with] <number> ... [,] ... (only|now) ... {<number>} | <me> only (have|count|got|see) {<number>} of (my|our|the) <number> | count {off|short} by | (came out with|have|count) <number> and we {should (have|be)} <number> | <number> {came out} <number> went in
-      - (<cannot>|have not been able to|nobody can) {account for|raise|locate} (<unit>|<surname> $|him|<number>) | <me> <cannot> {find} + <surname> $ | lost {(him|her) in the (smoke|dark)}
+      - (<cannot>|have not been able to|nobody can) {account for|raise|locate} (<unit>|<surname> $|him|<number>) | <me> <cannot> {find} + (<surname>|<common-name>) $ | lost {(him|her) in the (smoke|dark)}
       - <me> {lost} [contact with|track of|sight of|touch with] (<member>|<number> of (my|our) _|a (man|guy))
       - (lost|no) [radio|voice] {contact|track|sight} (with|of) (<member>|<unit>)
       - (anybody|who|nobody|no 1) [have|got|is got] {seen|see|eyes on|heard from|a visual on|know where|knows where|have|got} (<member>|<unit> is crew)
@@ -122,7 +122,7 @@ rules:
   - intent: member_located
     say:
       - (we|i|^) [have] (found|located|reached|made contact with|got hands on|have hands on|got eyes on|have eyes on) (him|her|them|both|<surname> ($|in|on|at|by|near)|<unit>)
-      - (we|i|^) <have> (him|her|them|both of them) ($|here|right here|in|on (our|the rit|air)|at) | <have> my hands on <them> | (made it|got) to <them> | we + are + (at|on) him | contact made | here he is
+      - (we|i|^) <have> (him|her|them|both of them) ($|here|right here|in|on (our|the rit|air)|at|bringing|coming|heading|headed|moving|taking|dragging) | <have> my hands on <them> | (made it|got) to <them> | we + are + (at|on) him | contact made | here he is
       - (<surname>|<he>) [have been|was] (found|located|turned up) $
       - (we|i) (are|am) with (him|her|<member>) ($|now) | (i|we) (are|am) with + <surname> + now
     unless: (found|located|reached) + (a|an|the|some) _
@@ -131,5 +131,5 @@ rules:
     examples: "Command, we found him at the bottom of the stairs."
 
   - scope: rescue_talk
-    say: <bottle> | pass | awake | talking | tangled | pinned | conscious | breathing | alive | packag* | dragging | bringing (him|them) out | coming out
+    say: <bottle> | pass | awake | talking | tangled | pinned | conscious | breathing | alive | packag* | dragging | (bring*|haul*|pull*|carry*|moving|taking|getting) (him|her|them) (out|up|down|to) | coming (out|up|down) | (headed|heading|moving) (out|(for|to|toward*) [_] (door|stairs|window|exit))
     examples: We got him, he's on our air.

@@ -66,12 +66,6 @@ rules:
     unless: (my|our) people
     examples: All occupants are accounted for.
 
-  - cue: par_ok
-    say: <par> | accounted for | <misheard-par> | <together> | <have> | all | <number>
-    only_when: par_report
-    not_when: missing_member
-    examples: Truck 2 has PAR.
-
   - field: missing
     say:
       - "{<number>} [<heads>|man|guy|of (my|our) _] (missing|short|unaccounted|not accounted)"

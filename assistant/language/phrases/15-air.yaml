@@ -1,7 +1,7 @@
 # Air running low, and how much is left.
 version: 1
 words:
-  low-alarm: vibralert* | (vibe|vibra|vibro|viber|vibrate|vibration|vibr|fiber|viper) (alert|alerts|alarm|lert) | vibrolert | low (air|hair|pressure) (alarm*|bell*|alert*|warning|whistle|light) | eosti | (air|quarter|pack) (alarm|bell)
+  low-alarm: vibralert* | (my|our|his|her) + (vibe|vibes) | (vibe|vibra|vibro|viber|vibrate|vibration|vibr|fiber|viper) (alert|alerts|alarm|lert) | vibrolert | low (air|hair|pressure) (alarm*|bell*|alert*|warning|whistle|light) | eosti | (air|quarter|pack) (alarm|bell)
   ringing: going | ringing | sounding | ring* | went off | started | start* | activat* | chattering | buzzing | vibrating | hit | kicked (on|in) | on $
   share: quarter | 1/4 | third | 1/3 | half | 1/2 | 3 + quarters | 3 + quarter | 3/4 | 2 + thirds | 2/3 | 1 + (quarter|third|half) | <number> percent
   about: about | around | under | over | above | below | less than | more than | maybe | roughly | approximately | barely | only | almost | down to | at | just under | better than
@@ -11,7 +11,7 @@ rules:
   - intent: low_air
     say:
       - low (on|in) (air|hair) | low + (air|hair) | (short|light) on air | running (out of|short of|short on) air | (almost|nearly|about|close to) out of air | <me> (almost|nearly) out , | not [have] (much|a lot of) air | down to the last (quarter|third) | (close|tight) on air | (come|coming|going|heading) out for (air|[new|fresh] bottles) | reserve air | (few|couple [of]|<short>) minutes of air | air (thin|short|tight) | (done|low) on (these|our|this|my) <bottle>
-      - (air|(my|our|his|her|their) <bottle>|bottles|cylinders) [running|going|starting to get|starting to run] (low|in the red|almost (gone|out|empty)|running out)
+      - (air|(my|our|his|her|their) <bottle>|bottles|cylinders) [running|going|starting to get|starting to run] (low|in the red|(almost|about|nearly) (gone|out|empty)|running out)
       - <low-alarm> | (my|our|his|her|their|<member> is|^) (bell|bells|whistle) <ringing> | on (the|my|our|his) (bell|bells|vibe) | (my|our|his) (alarm|alarms|pack|packs|mask|regulator) [starting to] (ringing|vibrat*|buzzing|alarm*) | <member> (vibrating|ringing|alarming|belling|on (the|their|his|her) (bell|bells)) | somebody is bell | red light (blinking|flashing) ... <bottle>
       - (<me>|<he>|<member>|<unit>|lowest [man|member]|gauge|hud|heads up [display]) [showing|flashing|blinking] (in the red|flashing red|blinking red|showing red) | (gauge|hud|heads up [display]) [went|turned] red | red light* [flashing|blinking] (in|on) my (mask|hud|display) | <me> (on|down to) 1 red [light]
       - (down to|less than|under|below|only|at|on) [about] (quarter|1/4|third|1/3) [of] (<bottle>|left|$) | <we-have> [about] (quarter|1/4) [of] (<bottle>|left|$) | (quarter|1/4) [of] <bottle>

@@ -26,12 +26,13 @@ words:
 rules:
   - scope: open_to_a_sure_guess
     say: i | we | my | our | us | <member> | <unit> | <post> | <structure>
-    not_when: [drill, past, undecided, civilian, dispatched, elsewhere, safe, favour, on_the_move, progress, about_you, stranger]
+    not_when: [drill, past, civilian, dispatched, off_the_fireground, safe, measure, favour, on_the_move, progress, about_you, stranger]
     examples: My hands are no use.
 
-  - scope: undecided
-    say: (may|might) (need|want|have) + to
-    examples: We may have to stretch another line.
+  - scope: measure
+    say: <share> + (of the way|way|[of] [a|an] (mile|inch|hour|turn|acre|block))
+    not_when: pleading
+    examples: We're a quarter of the way down the hall.
 
   - scope: about_you
     say: ^ (are|is|do|did) + (you|anybody|everybody)
@@ -46,7 +47,7 @@ rules:
   - scope: may_be_distress
     say: <plea> | <harm> | <held> | <alone> | <last-chance> | <cannot> | <stuck> | <stricken> | <gave-way> | <fell> | no (door|window|way|air) | down $
     only_when: [fireground, pleading, indoors]
-    not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, elsewhere, safe, on_the_move, stranger]
+    not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, off_the_fireground, safe, on_the_move, stranger]
     examples: The wall is on top of me.
 
   - scope: on_the_move
@@ -86,9 +87,9 @@ rules:
     examples: The wall has a wobble.
 
   - scope: may_be_low_air
-    say: <bottle> | bell | bells | psi | <low-alarm> | <share>
+    say: <bottle> | bell | bells | psi | <low-alarm> | (<me>|<member>|<he>|<unit>) ... <share> | <share> left
     unless: on the air | off the air | over the air
-    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere, other_tanks, air_to_spare]
+    not_when: [drill, past, supposed, asked, negated, civilian, dispatched, elsewhere, other_tanks, air_to_spare, measure]
     examples: These bottles are nearly spent.
 
   - scope: air_to_spare
