@@ -24,12 +24,7 @@ def correction(
     """What is None stays, except that new words are read again for their meaning."""
     values: dict[str, Any] = {}
     if text is not None and text != said.text:
-        reading = reader.read(text, radio=said.radio)
-        values = {"text": text, **asdict(reading), "unit": reading.unit or said.unit}
-        # Mending a word does not deny the Mayday that the spotter heard.
-        values["intents"] = tuple(dict.fromkeys((*said.inferred, *reading.intents)))
-        if values["intents"] == said.intents:
-            del values["intents"]
+        values = _read_again(said, text, reader)
     if unit is not None:
         values["unit"] = reader.read("", unit=unit).unit
     if intents is not None:
@@ -39,6 +34,21 @@ def correction(
     if not values:
         raise FiregroundError("That changes nothing. Give new text, a unit or intents.")
     return _action("correct", by, time.time(), said.ref, values)
+
+
+def _read_again(said: Transmission, text: str, reader: Reader) -> dict[str, Any]:
+    """What the old words did not give came from a person, a radio or the spotter, and stays."""
+    old, new = (reader.read(words, radio=said.radio) for words in (said.text, text))
+    unit = (new.unit or said.unit) if said.unit == old.unit else said.unit
+    added, cleared = {*said.intents} - {*old.intents}, {*old.intents} - {*said.intents}
+    meant = ({*new.intents} | added) - cleared
+    values = {"text": text, **asdict(new), "unit": unit}
+    values["intents"] = tuple(intent for intent in INTENTS if intent in meant)
+    if meant == {*said.intents}:
+        del values["intents"]
+    if unit == said.unit:
+        del values["unit"]
+    return values
 
 
 def missed_mayday(

@@ -168,8 +168,8 @@ class Review:
         ]
         start_s = min(known_s, default=0.0)
         # A typed line has no length, and the last must still show.
-        tail_s = 2 if self.lines and self.lines[-1].said.typed else 0
-        return start_s, max([start_s + 1, *known_s]) + tail_s
+        tails_s = [line.end_s + 2 for line in self.lines[-1:] if line.said.typed]
+        return start_s, max([start_s + 1, *known_s, *tails_s])
 
 
 def review_of(evidence: Evidence, profile: Profile | None = None, private: bool = False) -> Review:

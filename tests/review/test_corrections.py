@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import pytest
@@ -7,7 +8,7 @@ from assistant.events import Sighting, Transmission
 from assistant.review.corrections import correction, missed_mayday, undoing
 from assistant.review.findings import findings_of
 from assistant.review.review import review_of
-from tests.review.scripts import HOUSE_FIRE, reader, reviewed
+from tests.review.scripts import HOUSE_FIRE, exported, reader, reviewed
 
 
 def amended(review, action, now_s=0.0):
@@ -79,3 +80,28 @@ def test_a_correction_that_makes_no_sense_is_refused_with_its_cause():
         corrected(review, "01:30")
     with pytest.raises(FiregroundError, match="outside the review"):
         missed_mayday(review, reader(), "Training", 9999, None, None)
+
+
+def test_mending_a_word_keeps_the_speaker_and_intents_that_a_person_gave():
+    review = reviewed(*HOUSE_FIRE)
+    review = corrected(review, "00:40", unit="Engine 9", intents=["mayday"])
+    review = corrected(review, "00:40", text="Command from Engine 4, the floor is very spongy")
+    said = review.line("00:40").said
+    assert (said.unit, said.intents) == ("Engine 9", ("mayday",))
+
+
+def test_the_report_says_what_each_correction_changed():
+    review = corrected(reviewed(*HOUSE_FIRE), "01:08", text="Engine 2 to Truck 7, bring a hook")
+    review = corrected(review, "01:08", unit="Engine 9")
+    review = corrected(review, "01:08", intents=["hazard"])
+    added = missed_mayday(review, reader(), "Training", 301, "truck 7", None)
+    later = amended(review, added, added.clock_s)
+    listed = exported(later, "html").partition("<h2>Corrections")[2]
+    rows = [" ".join(re.sub("<.*?>", "", row).split()) for row in listed.split("<tr>")[1:5]]
+    assert rows[:3] == [
+        "1:08 Words: Engine 2 to Truck 7, bring a hook by Training",
+        "1:08 Speaker: Engine 9 by Training",
+        "1:08 Intents: hazard by Training",
+    ]
+    assert rows[3].startswith("5:01 Missed Mayday added: Truck 7 on Tac 1 by Training")
+    assert later.duration_s == review.duration_s
