@@ -18,6 +18,7 @@ _AIR = re.compile(
     r"(half|quarters?|thirds?|full|[1-3]/[2-4]|\d{3,4})( a)?( tank| bottle)?",
     re.I,
 )
+_LOW_AIR = re.compile(r"(?<!three )(?<!two )\b(quarter|third|1/[34])\b", re.I)
 # A reply with any of these words is no name, however it is capitalised.
 _NOT_A_NAME = frozenset(
     "yes yeah no negative affirmative ok okay copy roger help hurry please what say again repeat "
@@ -45,6 +46,8 @@ def as_a_reply(state: State, words: Transmission) -> Transmission:
         return words
     # "Engine 2, basement" reads like an order, but here it is Engine 2 saying where it is.
     intents = tuple(name for name in words.intents if name != "assignment")
+    if "air" in found and _LOW_AIR.search(reply) and "low_air" not in intents:
+        intents += ("low_air",)
     fields = {key: value for key, value in words.fields.items() if key != "assignment"}
     called = None if words.called == asked else words.called
     return replace(words, unit=asked, called=called, intents=intents, fields={**found, **fields})

@@ -81,13 +81,13 @@ def is_believed(
         return False
     if any(map(holds, MAY_HIDE_DISTRESS)):
         return intent == "distress" and chance >= SURE_CHANCE and holds("open_to_a_sure_guess")
+    if not _has_substance(words):
+        return intent == "distress" and holds("helpless") and holds("may_be_distress")
     if intent == "distress":
-        # Trouble is often hedged, or told in small words: "we may have to jump", "I can't get up".
-        sure = chance >= SURE_DISTRESS_CHANCE and _has_substance(words)
-    elif _has_substance(words):
-        sure = chance >= SURE_CHANCE and not holds("weighed")
+        sure = chance >= SURE_DISTRESS_CHANCE
     else:
-        return False
+        # An order that is only weighed is no order, where hedged trouble is still trouble.
+        sure = chance >= SURE_CHANCE and not holds("weighed")
     return holds(f"may_be_{intent}") or (sure and holds("open_to_a_sure_guess"))
 
 

@@ -270,3 +270,10 @@ def test_a_second_evacuation_gets_all_its_horns_and_its_par():
 def test_glastonbury_calls_for_the_member_and_not_the_crew_that_reports_them():
     radio = hear(*HOUSE_FIRE, LOPEZ, profile="glastonbury")
     assert "check for Lopez of Engine 7" in radio.step("check-for-crew").script
+
+
+@pytest.mark.parametrize(("reply", "low"), [("About a quarter.", True), ("Three quarter.", False)])
+def test_a_bare_fraction_is_low_air_only_in_answer_to_the_question(reply, low):
+    radio = hear("00:10 Engine 4 from Command, how much air do you have?", f"00:15 {reply}")
+    assert bool(radio.alerts("low_air")) is low
+    assert not hear(f"00:15 {reply}").alerts()

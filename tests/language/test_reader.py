@@ -249,6 +249,8 @@ def test_trouble_is_heard_when_it_is_hedged_or_told_in_small_words(reader, text)
         "We might have to bail out the boat.",
         "We may need to jump on that hydrant.",
         "We might have to jump the battery.",
+        "I need to jump off the air for a minute.",
+        "I can't get it in here.",
         "About a quarter.",
         "We're a quarter of the way down the hall.",
         "I'm not going to let you down. " * 3,

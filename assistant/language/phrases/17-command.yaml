@@ -56,7 +56,7 @@ rules:
       - <party> [.] (primary search|fire attack|water supply|ventilation|vertical vent*|<rit>) (on|of|for|in) ... ($|floor|side)
       - ^ (next|first|second|third) (in|due|arriving) (engine|truck|ladder|company|unit) <order> | i need <unit> to <order>
       - <party> [.] (stage|report to|relieve|back up|assist|stand by (in|at|on|with)) _
-    unless: be advised | go ahead $ | <unit> to <post> [.] <order> | <post> from <unit> [.] <order> | water supply from <unit> | come get me | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
+    unless: <line-start> command <post> (,|we|i) | be advised | go ahead $ | <unit> to <post> [.] <order> | <post> from <unit> [.] <order> | water supply from <unit> | come get me | give me (a|an|your) (<par>|status|update|report|location) | get (out|off) | check for (<unit>|<member>) | go ahead with | check in | do you | be careful | make sure | (i|we) _ | come in
     not_when: [asked_what, drill, past, mayday, distress, check_for, evacuation, rit_deploy, channel_change, par_request, dispatched, chores]
     examples: ["Engine 2, take a line to the rear.", "Truck 5, you have ventilation."]
 

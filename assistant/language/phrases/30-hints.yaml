@@ -50,6 +50,11 @@ rules:
     not_when: [drill, past, supposed, asked, negated, idle_trouble, favour, civilian, dispatched, off_the_fireground, safe, on_the_move, stranger]
     examples: The wall is on top of me.
 
+  # Trouble in small words alone, which are otherwise what Whisper writes over noise.
+  - scope: helpless
+    say: <cannot> (get + (up|down|back|out|off)|move|make it + (back|out|down|up)) | on top of (me|us) | all alone
+    examples: I can't get up.
+
   - scope: on_the_move
     say: (i|we|<unit>|crew|^) (coming|heading|headed|climbing|walking|moving|backing|on (my|our|the) way) [back|on] (down|off|up|out|in) | (i|we|<unit>|crew) going [back] (down|up|in) (to|the|for|with|now)
     not_when: pleading
