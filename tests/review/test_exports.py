@@ -85,3 +85,24 @@ def test_a_report_does_not_deny_a_mayday_that_was_only_possible():
     page = exported(reviewed(line(5, "mayday", intents=("mayday",))), "html")
     assert "<b>Possible Mayday</b> on Tac 1" in page
     assert "No Mayday was heard" not in page
+
+
+@pytest.mark.parametrize("name", ["tac1.txt", "tac1.csv", "tac1.WAV", "call.json", "events.db"])
+def test_an_export_never_replaces_a_recording(tmp_path, name):
+    (path := tmp_path / name).write_text("00:05 Mayday")
+    with pytest.raises(FiregroundError, match="no earlier export"):
+        write_text(path, ["report"])
+    assert path.read_text() == "00:05 Mayday"
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_an_export_replaces_an_earlier_one(tmp_path, name):
+    for words in ("first", "second"):
+        write_text(tmp_path / "out.txt", FORMATS[name].parts(reviewed(line(0, f"{words} try"))))
+    assert "second try" in (tmp_path / "out.txt").read_text()
+
+
+def test_the_longest_name_is_written_and_a_longer_one_is_refused(tmp_path):
+    write_text(tmp_path / ("x" * 255), ["whole"])
+    with pytest.raises(FiregroundError, match="too long"):
+        write_text(tmp_path / ("x" * 256), ["whole"])
