@@ -74,6 +74,8 @@ def search_incidents(
     limit: Annotated[int, Query(ge=1, le=1000)] = 100,
 ) -> list[search.Hit]:
     """Transmissions in every stored incident, the newest first."""
+    if unit:
+        unit = reviews.station.pipeline.reader.read("", unit=unit).unit or unit
     return reviews.index.search(
         search.Query(words=q, unit=unit, intent=intent, since=since, until=until, limit=limit)
     )

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from assistant.events import Action, Transmission, from_json
 from assistant.incident.revisions import Revisions
-from assistant.record.database import Database
 from assistant.record.log import EventLog
 from assistant.review import times
+from assistant.review.cache import open_cache
 
 MOST_WORDS = 32
 _ROWS_A_PASS = 1000
@@ -32,6 +32,7 @@ _MIGRATIONS = [
     """
 ]
 _TERM = re.compile(r'"([^"]*)"|([^\W_]+)')
+_POSSESSIVE = re.compile(r"(?<=[^\W_])['’]s\b", re.IGNORECASE)
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -44,6 +45,11 @@ class Query:
     until: date | None = None
     """That day is included. Days are the machine's own."""
     limit: int = 100
+
+    @property
+    def intent_name(self) -> str:
+        """`PAR report` is `par_report`."""
+        return _storable(self.intent).strip().lower().replace(" ", "_")
 
 
 @dataclass(frozen=True)
@@ -62,7 +68,7 @@ class Hit:
 class SearchIndex:
     def __init__(self, data_dir: Path, log: EventLog) -> None:
         self._log = log
-        self._index = Database(data_dir / "search.db", _MIGRATIONS)
+        self._index = open_cache(data_dir / "search.db", _MIGRATIONS)
 
     def search(self, query: Query) -> list[Hit]:
         """The newest first."""
@@ -155,8 +161,8 @@ def _tests(query: Query) -> dict[str, str | float]:
         tests["instr(text, ?)"] = words
     if unit := _storable(query.unit).strip():
         tests["unit_key = ?"] = _unit_key(unit) or unit
-    if intent := _storable(query.intent).strip():
-        tests["instr(intents, ?)"] = f" {intent.lower().replace(' ', '_')} "
+    if query.intent_name:
+        tests["instr(intents, ?)"] = f" {query.intent_name} "
     if query.since:
         tests["day_s >= ?"] = _unix_s(query.since, time.min)
     if query.until:
@@ -167,7 +173,10 @@ def _tests(query: Query) -> dict[str, str | float]:
 def _match(typed: str) -> str:
     """Only letters and digits reach FTS5, each run in quotes, so nothing typed is its syntax."""
     terms = []
-    for phrase, word in _TERM.findall(re.sub("[“”]", '"', typed)):
+    parts = re.split('["“”]', typed)
+    # A phrase keeps its 's, which the index holds as a word of its own.
+    parts[::2] = [_POSSESSIVE.sub("", part) for part in parts[::2]]
+    for phrase, word in _TERM.findall('"'.join(parts)):
         if words := " ".join(_WORD.findall(phrase or word)[:MOST_WORDS]):
             # "base" finds "basement", but 4 must not find 42.
             terms.append(f'"{words}"' + "*" * (word.isalpha() and len(word) > 3))

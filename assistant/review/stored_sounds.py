@@ -6,7 +6,7 @@ from pathlib import Path
 
 from assistant.events import Samples
 from assistant.record.audio import AudioStore
-from assistant.record.database import Database
+from assistant.review.cache import open_cache
 from assistant.review.sound import mp3_of, peaks_of
 
 _MIGRATIONS = ["CREATE TABLE waveforms (ref TEXT PRIMARY KEY, peaks TEXT NOT NULL) WITHOUT ROWID"]
@@ -15,7 +15,7 @@ _MIGRATIONS = ["CREATE TABLE waveforms (ref TEXT PRIMARY KEY, peaks TEXT NOT NUL
 class StoredSounds:
     def __init__(self, data_dir: Path, audio: AudioStore) -> None:
         self._audio = audio
-        self._database = Database(data_dir / "waveforms.db", _MIGRATIONS)
+        self._database = open_cache(data_dir / "waveforms.db", _MIGRATIONS)
 
     def add(self, ref: str, samples: Samples) -> None:
         self._audio.put(ref, samples)

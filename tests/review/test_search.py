@@ -82,3 +82,13 @@ def test_an_index_from_a_later_release_is_refused(tmp_path):
         database.execute("PRAGMA user_version = 99")
     with pytest.raises(FiregroundError, match="Upgrade"):
         SearchIndex(tmp_path, log)
+
+
+def test_a_possessive_finds_the_name(index):
+    assert found(index, "Okafor's") == [("oak", "01:30")]
+    assert found(index, '"José’s basement"') == [("elm", "00:05")]
+
+
+def test_a_damaged_index_is_built_again(tmp_path):
+    (tmp_path / "search.db").write_text("torn by a power cut")
+    assert found(two_incidents(tmp_path)[1], "spongy") == [("oak", "00:40")]

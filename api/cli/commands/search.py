@@ -1,13 +1,17 @@
 """`fireground search`."""
 
 import json as json_text
+from collections.abc import Iterator
 from dataclasses import asdict
 from datetime import datetime
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, get_args
 
 import typer
 
 from api.cli import options
+
+if TYPE_CHECKING:
+    from assistant.review.search import Query
 
 app = typer.Typer()
 
@@ -31,6 +35,10 @@ def search(
     from assistant.review import times
     from assistant.review.search import Query, SearchIndex
 
+    if unit:
+        from assistant.language.reader import Reader
+
+        unit = Reader(classify=False).read("", unit=unit).unit or unit
     query = Query(
         words=" ".join(words or ()),
         unit=unit,
@@ -53,6 +61,19 @@ def search(
         at = f"{times.local(clock_s):%Y-%m-%d %H:%M:%S}" if hit.dated else times.elapsed(clock_s)
         show(f"  {at}  {hit.channel}  {speaker}{hit.text}")
     if not hits:
-        show("Nothing matches.", stderr=True)
+        show(" ".join(["Nothing matches.", *_likely_slips(query)]), stderr=True)
     elif len(hits) == limit:
         show(f"These are the newest {limit}. Raise --limit for more.", stderr=True)
+
+
+def _likely_slips(query: "Query") -> Iterator[str]:
+    """A slip must not pass for proof that nothing of the kind was said."""
+    from assistant.language.phrase_file import Intent
+
+    if query.intent_name and query.intent_name not in get_args(Intent):
+        yield f"{query.intent!r} is no intent. Use: {', '.join(get_args(Intent))}."
+    if query.since and query.until and query.since > query.until:
+        yield "--since is after --until."
+    for word in query.words.split():
+        if word.startswith("--"):
+            yield f"{word} is no option, so it was taken for a word."
