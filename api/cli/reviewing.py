@@ -65,10 +65,11 @@ def show_findings(ref: str, review: Review, as_json: bool) -> None:
     )
     for mayday in findings.maydays:
         _show_mayday(mayday, times.elapsed(mayday.called_s - review.start_s))
-    alerts = findings.alerts
-    for alert in alerts:
-        show(f"{times.elapsed(alert.clock_s - review.start_s)} {alert.level}: {alert.text}")
-    if not findings.maydays and all(alert.kind != "mayday" for alert in alerts):
+    for alert in findings.alerts:
+        line = review.line(alert.transmission)
+        at = times.elapsed((line.start_s if line else alert.clock_s) - review.start_s)
+        show(f"{at} {alert.level}: {alert.text}" if alert.channel else f"Not heard: {alert.text}")
+    if not findings.maydays and all(alert.kind != "mayday" for alert in findings.alerts):
         show("No Mayday was heard.")
     for par in findings.roll_calls:
         took = "not completed" if par.took_s is None else f"complete in {times.length(par.took_s)}"

@@ -1,5 +1,7 @@
 """Dropping recordings in: to be reviewed in the background, or played as a drill."""
 
+import os
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -111,7 +113,7 @@ def start_practice(practice: Practice, reviews: TheReviews, _: Actor) -> dict[st
         recordings, errors = _find(reviews, paths, None)
         if errors or not recordings:
             raise errors[0] if errors else _nothing()
-        title, profile = _title(folder) if folder else "House fire", practice.profile
+        title, profile = _title(folder, recordings) if folder else "House fire", practice.profile
     title = f"Practice: {title.removeprefix('Practice: ')}"
     return {
         "incident": reviews.station.play(recordings, "drill", profile, title, _TIME_TO_GET_READY_S)
@@ -131,7 +133,8 @@ def _hear(reviews: Reviewing, folder: Path, order: Order, profile: Profile, job:
         station.pipeline,
         profile,
         crews=station.department.crews,
-        title=job.title,
+        title=order.title or _title(folder, recordings),
+        unread=errors,
         on_progress=job.progress,
         on_error=job.note,
     )
@@ -143,8 +146,12 @@ def _find(
     return find_recordings(paths, reviews.station.department.names, start or None)
 
 
-def _title(folder: Path) -> str:
-    first, *others = sorted(path.name for path in folder.iterdir()) or ["Nothing"]
+def _title(folder: Path, recordings: Sequence[Recording] = ()) -> str:
+    """Once the recordings are known, a sidecar or a bad file does not give its name."""
+    folder = Path(os.path.abspath(folder))  # noqa: PTH100 - as a recording's path is
+    paths = [recording.path for recording in recordings] or folder.iterdir()
+    names = {path.relative_to(folder).parts[0] for path in paths}
+    first, *others = sorted(names) or ["Nothing"]
     return f"{first} and {len(others)} more" if others else first
 
 

@@ -19,7 +19,7 @@ from assistant.record.audio import AudioStore
 from assistant.record.log import EventLog
 from assistant.record.rows import IncidentRecord
 from assistant.replay import replay
-from assistant.review.evidence import Evidence, source_record, title_of
+from assistant.review.evidence import Evidence, source_record, title_of, unread_alerts
 from assistant.review.stored_sounds import StoredSounds
 from assistant.station.open_incident import new_incident_ref
 
@@ -78,10 +78,14 @@ class Archive:
         *,
         crews: dict[str, list[str]],
         title: str | None = None,
+        unread: Sequence[FiregroundError] = (),
         on_progress: Callable[[float, float], None],
         on_error: Callable[[FiregroundError], None],
     ) -> str:
-        """Store a review, and give its ref. If `on_progress` raises, nothing of it is left."""
+        """Store a review, and give its ref. If `on_progress` raises, nothing of it is left.
+
+        `unread` are the files that were found bad before it began.
+        """
         record = IncidentRecord(
             ref=new_incident_ref(time.time()),
             title=title or title_of(recordings),
@@ -101,11 +105,15 @@ class Archive:
             kept.append(clip.ref)
             self.sounds.add(clip.ref, clip.samples)
 
+        errors = list(unread)
+
+        def note(error: FiregroundError) -> None:
+            errors.append(error)
+            on_error(error)
+
         self.log.save_incident(record)
         try:
-            events = replay(
-                recordings, pipeline, Incident(profile, crews), on_progress, on_error, keep
-            )
+            events = replay(recordings, pipeline, Incident(profile, crews), on_progress, note, keep)
             with closing(events):
                 batch: list[tuple[Event, float]] = []
                 for timed in events:
@@ -113,7 +121,7 @@ class Archive:
                     if len(batch) >= _EVENTS_A_WRITE:
                         self.log.append(record.ref, batch)
                         batch = []
-                self.log.append(record.ref, batch)
+                self.log.append(record.ref, [*batch, *unread_alerts(errors, recordings)])
             self._finish(record, recordings, pipeline)
         except BaseException:
             self.sounds.delete(kept)

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Self
 
+from assistant.errors import FiregroundError
 from assistant.events import Clip, Event
 from assistant.inputs.recordings import Recording
 from assistant.procedures import Profile
-from assistant.review.evidence import Evidence, source_record, title_of
+from assistant.review.evidence import Evidence, source_record, title_of, unread_alerts
 from assistant.review.output import write_text
 from assistant.review.report import report_html
 from assistant.review.review import review_of
@@ -22,7 +23,7 @@ class Draft:
         versions: Mapping[str, str],
         crews: dict[str, list[str]] | None = None,
     ) -> None:
-        self._spool = SoundSpool()
+        self._spool, self._recordings = SoundSpool(), recordings
         self.evidence = Evidence(
             title=title_of(recordings),
             profile=profile,
@@ -45,5 +46,8 @@ class Draft:
     def add_event(self, event: Event, now_s: float) -> None:
         self.evidence.log.append((event, now_s))
 
-    def write_report(self, path: Path, private: bool = False) -> None:
+    def write_report(
+        self, path: Path, private: bool = False, unread: Sequence[FiregroundError] = ()
+    ) -> None:
+        self.evidence.log.extend(unread_alerts(unread, self._recordings))
         write_text(path, report_html(review_of(self.evidence, private=private)))

@@ -3,8 +3,10 @@
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
-from assistant.events import Event
+from assistant.errors import FiregroundError
+from assistant.events import Alert, Event
 from assistant.inputs.recordings import Recording
 from assistant.procedures import Profile
 from assistant.record.rows import Mode, SourceRecord
@@ -41,6 +43,18 @@ def source_record(recording: Recording) -> SourceRecord:
         duration_s=recording.duration_s,
         sha256=sha256,
     )
+
+
+def unread_alerts(
+    errors: Sequence[FiregroundError], recordings: Sequence[Recording]
+) -> list[tuple[Event, float]]:
+    """Puts bad files in the log, so that no report says "no Mayday" of what it never heard."""
+    start_s = min(recording.source.epoch_s for recording in recordings)
+    nowhere: dict[str, Any] = {"source": "", "channel": "", "at": 0.0, "clock_s": start_s}
+    return [
+        (Alert(kind="system", level="caution", ref=f"unread-{n}", text=str(e), **nowhere), start_s)
+        for n, e in enumerate(errors)
+    ]
 
 
 def title_of(recordings: Sequence[Recording]) -> str:

@@ -45,6 +45,11 @@ def test_a_bad_file_is_named_and_the_rest_are_reviewed(stored):
     assert stored[1].stderr.startswith("empty.wav")
 
 
+def test_the_report_says_which_file_it_could_not_hear(stored):
+    page = fireground("export", "latest", "-", "--data", stored[0]).stdout
+    assert "empty.wav" in page.partition("may be missing from this review")[2].partition("</ul>")[0]
+
+
 def test_the_report_plays_its_mayday_with_no_network(stored, open_page, tmp_path):
     assert fireground("export", "latest", tmp_path / "r.html", "--data", stored[0]).returncode == 0
     page = open_page((tmp_path / "r.html").as_uri(), DESKTOP, offline=True)
@@ -81,3 +86,14 @@ def test_an_unknown_incident_is_named_with_the_way_to_list_them(stored):
     refused = fireground("export", "last-night", "--data", stored[0])
     assert refused.returncode == 1
     assert "'last-night' is not a stored incident. `fireground review` lists" in refused.stderr
+
+
+def test_search_takes_a_unit_however_it_is_written(stored):
+    hits = fireground("search", "--unit", "E4", "--json", "--data", stored[0])
+    assert {hit["unit"] for hit in json_lines(hits.stdout)} == {"Engine 4"}
+
+
+def test_a_search_that_a_slip_left_empty_names_the_slip(stored):
+    slips = ("--unt", "--intent", "maday", "--since", "2026-05-01", "--until", "2026-01-01")
+    told = fireground("search", *slips, "--data", stored[0]).stderr
+    assert all(words in told for words in ("'maday' is no intent", "after --until", "--unt is no"))

@@ -58,6 +58,8 @@ def test_dropped_audio_becomes_a_review_that_plays_and_no_live_screen_hears_of_i
     expect(page.get_by_role("link", name="Open", exact=True)).to_be_visible()
     assert accessibility_faults(page) == []
     page.get_by_role("link", name="Open", exact=True).click()
+    expect(page.locator("h1")).to_have_text("mayday.ogg")
+    expect(page.locator(".unheard")).to_contain_text("torn.wav")
     page.locator(".headline .play").click()
     page.wait_for_function("() => document.querySelector('audio').currentTime > 0.2")
     assert server.events() == events
@@ -166,3 +168,9 @@ def test_files_with_nothing_to_hear_fail_with_their_cause(server):
     job = review(server, {"notes.wav": "not audio"})
     assert (job["state"], job["incident"]) == ("failed", None)
     assert job["errors"][0].startswith("notes.wav")
+
+
+def test_a_link_to_a_deleted_review_leads_back_to_the_rest(server, open_page):
+    page = open_page(server.link("/review?incident=gone"))
+    page.get_by_role("link", name="See all incidents").click()
+    expect(page.locator(".drop")).to_be_visible()

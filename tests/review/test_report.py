@@ -1,14 +1,17 @@
 """The report in a real browser, from a file, with no network."""
 
 import subprocess
+from dataclasses import replace
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from assistant.events import Transmission
+from assistant.events import Sighting, Transmission
 from assistant.review.output import write_text
 from assistant.review.report import report_html
-from tests.review.scripts import HOUSE_FIRE, reviewed
+from assistant.review.sound import SoundSpool
+from tests.review.scripts import HOUSE_FIRE, line, reviewed
 from tests.support.browser import DESKTOP, PHONE, accessibility_faults
 
 MARKUP = "</script><img src=x onerror=alert(1)><!--<script>"
@@ -78,13 +81,34 @@ def test_the_printed_pages_hold_every_section_and_no_controls(open_page, house_f
 
 
 def test_any_of_ten_thousand_transmissions_can_be_reached(open_page, tmp_path):
-    def line(number):
+    def numbered(number):
         place = {"ref": str(number), "source": "a", "channel": f"Tac {number % 3}"}
         at_s = 4 * number
         return Transmission(start=at_s, end=at_s + 3, clock_s=at_s, text=f"n{number}", **place)
 
-    page = open_page(report(tmp_path, reviewed(*map(line, range(10_000)))), DESKTOP)
+    page = open_page(report(tmp_path, reviewed(*map(numbered, range(10_000)))), DESKTOP)
     page.locator(".spoken").scroll_into_view_if_needed()
     page.locator(".scrubber").fill(str(4 * 8765))
     expect(page.locator(".transcript [aria-current] .words")).to_have_text("n8765")
     expect(page.locator(".transcript [aria-current]")).to_be_in_viewport()
+
+
+def test_on_a_phone_each_step_has_the_width_and_no_time_is_broken(open_page, house_fire):
+    page = open_page(house_fire, PHONE, offline=True)
+    assert page.locator(".steps .lead").first.bounding_box()["width"] > 0.8 * PHONE[0]
+    times = page.locator(".milestones .number b")
+    assert set(times.evaluate_all("all => all.map((one) => one.getClientRects().length)")) == {1}
+
+
+def test_a_mayday_late_in_a_long_transmission_plays_from_the_word(open_page, tmp_path):
+    place = {"source": "a.wav", "channel": "Tac 1", "transmission": "line-0", "at": 14}
+    spotted = Sighting(kind="mayday", clock_s=14, heard_by="spotter", repeats=3, **place)
+    sounds = SoundSpool()
+    sounds.add("line-0", np.sin(np.arange(20 * 16_000, dtype=np.float32) / 8))
+    review = reviewed(spotted, replace(line(0, "8A relay"), end=20), sounds=sounds)
+    page = open_page(report(tmp_path, review), DESKTOP, offline=True)
+    sounds.close()
+    expect(page.locator(".spotted")).to_contain_text("not in the transcript")
+    page.locator(".spotted .play").click()
+    first_heard_s = page.wait_for_function("() => document.querySelector('audio').currentTime")
+    assert first_heard_s.json_value() >= 12

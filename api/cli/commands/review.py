@@ -1,5 +1,6 @@
 """`fireground review`."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -61,10 +62,11 @@ def review(
     def name_fault(key: str, cause: str | None) -> None:
         show(cause or "The workers are back.", "yellow", stderr=True)
 
-    is_ref = len(paths) == 1 and not (paths[0].exists() or paths[0].suffix or paths[0].parent.name)
+    first, *others = paths
+    is_ref = not (others or os.path.lexists(first) or first.suffix or first.parent.name)
     with open_archive(data, create=not is_ref) as archive:
         if is_ref:
-            ref = archive.record(str(paths[0])).ref
+            ref = archive.record(str(first)).ref
         else:
             from assistant.language.reader import Reader
 
@@ -84,6 +86,7 @@ def review(
                     chosen or load_profile("generic"),
                     crews=members.crews if members else {},
                     title=title,
+                    unread=bad,
                     on_progress=bar,
                     on_error=name_error,
                 )

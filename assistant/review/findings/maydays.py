@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from assistant.events import Sighting
 from assistant.incident.view import CardEntry, Mayday
 from assistant.review.findings.milestones import Milestone, milestones_of
 from assistant.review.review import Line, Review
@@ -29,6 +30,8 @@ class MaydayFindings:
     ended_s: float
     """When the member was out or the Mayday closed; else the end of the recordings."""
     transmission: str | None
+    spotted_s: float | None
+    """When the spotter first knew the word in that transmission, if it did."""
     milestones: list[Milestone]
     repeats: list[str]
     """The transmissions that called it again before any answer."""
@@ -66,6 +69,15 @@ def _findings(review: Review, mayday: Mayday, number: int) -> MaydayFindings:
         called_s=mayday.called_s,
         ended_s=ended_s,
         transmission=mayday.transmission,
+        spotted_s=min(
+            (
+                event.clock_s
+                for event in review.events
+                if isinstance(event, Sighting)
+                and (event.kind, event.transmission) == ("mayday", mayday.transmission)
+            ),
+            default=None,
+        ),
         milestones=milestones_of(review, mayday, closed.clock_s if closed else review.end_s),
         repeats=[
             call.transmission

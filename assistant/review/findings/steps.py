@@ -62,7 +62,7 @@ def _never_due(step: Step, alternate_channel: str) -> StepFinding:
     blanks = {**_BLANKS, "alternate_channel": alternate_channel}
     if step.after_s:
         blanks["minutes"] = f"{step.after_s / 60:g}"
-    text = PLACEHOLDER.sub(lambda blank: blanks.get(blank[1], "…"), step.say)
+    text = PLACEHOLDER.sub(lambda blank: blanks.get(blank[1], "…"), step.say).replace("….", "…")
     return StepFinding(
         step=step.id, text=text, cite=step.cite, role=step.role, audible=bool(step.heard_as)
     )

@@ -38,9 +38,9 @@ export class Player extends EventTarget {
     if (line && this.atS < line.end) this.#beginLine(line, this.atS - line.start);
   }
 
-  playLine(index) {
+  playLine(index, offsetS = 0) {
     this.#start(true);
-    this.#beginLine(this.timeline.lines[index], 0);
+    this.#beginLine(this.timeline.lines[index], offsetS);
   }
 
   pause() {

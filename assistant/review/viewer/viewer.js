@@ -61,7 +61,7 @@ export function openViewer(root, audioOf) {
     const selecting = !target.closest("button") && !getSelection().isCollapsed;
     if (zoom) lanes.zoom(Number(zoom.dataset.zoom));
     else if (line && !selecting && !target.closest(".correct")) {
-      player.playLine(Number(line.dataset.line));
+      player.playLine(Number(line.dataset.line), Number(line.dataset.offset ?? 0));
     }
   }, { signal });
 
