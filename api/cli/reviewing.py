@@ -1,4 +1,4 @@
-"""What `review`, `export` and `search` share: the archive, and findings worded for a terminal."""
+"""What `review`, `export` and `search` share: the archive and the terminal."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -15,10 +15,11 @@ from assistant.record.folder import default_data_dir
 from assistant.record.log import EventLog
 from assistant.review import times
 from assistant.review.archive import Archive, summary_of
+from assistant.review.digest import digest_of
 from assistant.review.exports import findings_json
-from assistant.review.findings import findings_of
-from assistant.review.findings.maydays import MaydayFindings
 from assistant.review.review import Review
+
+_STYLES = {"plain": "", "heading": "bold", "alarm": "bold red"}
 
 
 @contextmanager
@@ -58,55 +59,6 @@ def show_findings(ref: str, review: Review, as_json: bool) -> None:
     if as_json:
         print(json.dumps({**findings_json(review), "incident": ref, "start_s": review.start_s}))
         return
-    findings, profile = findings_of(review), review.evidence.profile.name
-    show(review.evidence.title, "bold")
-    show(
-        f"{times.length(review.duration_s)}, {_transmissions(len(review.lines))}, profile {profile}"
-    )
-    for mayday in findings.maydays:
-        _show_mayday(mayday, times.elapsed(mayday.called_s - review.start_s))
-    for alert in findings.alerts:
-        line = review.line(alert.transmission)
-        at = times.elapsed((line.start_s if line else alert.clock_s) - review.start_s)
-        show(f"{at} {alert.level}: {alert.text}" if alert.channel else f"Not heard: {alert.text}")
-    if not findings.maydays and all(alert.kind != "mayday" for alert in findings.alerts):
-        show("No Mayday was heard.")
-    for par in findings.roll_calls:
-        took = "not completed" if par.took_s is None else f"complete in {times.length(par.took_s)}"
-        missed = f"; missed by {', '.join(par.missed)}" if par.missed else ""
-        show(f"PAR at {times.elapsed(par.called_s - review.start_s)}: {took}{missed}")
-    for load in findings.channels:
-        busy = f", busy {load.share:.0%} of the time" if load.busy_s else ""
-        show(f"{load.channel}: {_transmissions(load.transmissions)}{busy}")
-    if due := [step.standing for step in findings.steps if step.due_s is not None]:
-        counts = (f"{due.count(name)} {name}" for name in ("confirmed", "heard", "not heard"))
-        show(f"Steps that came due: {', '.join(counts)}. Not heard does not mean not done.")
-    if findings.score:
-        show(f"Practice score: {findings.score.percent} out of 100", "bold")
+    for text, weight in digest_of(review):
+        show(text, _STYLES[weight])
     show(f"Stored as {ref}. For its report: fireground export {ref} report.html", "dim")
-
-
-def _show_mayday(mayday: MaydayFindings, at: str) -> None:
-    caller = f"Mayday from {mayday.unit or 'an unknown unit'} on {mayday.channel} at {at}"
-    if mayday.status == "dismissed":
-        show(f"{caller}, dismissed as a false alarm")
-        return
-    show(caller, "bold red")
-    rows = {
-        **{
-            milestone.label: "not heard"
-            if milestone.after_s is None
-            else f"after {times.length(milestone.after_s)}"
-            for milestone in mayday.milestones
-        },
-        "Never given": ", ".join(mayday.never_given) or "nothing",
-        "Repeats before answer": len(mayday.repeats),
-        "Warnings before": len(mayday.warnings),
-        "Other traffic": len(mayday.other_traffic),
-    }
-    for label, value in rows.items():
-        show(f"  {label:<23}{value}")
-
-
-def _transmissions(count: int) -> str:
-    return f"{count:,} transmission{'' if count == 1 else 's'}"

@@ -97,3 +97,10 @@ def test_a_search_that_a_slip_left_empty_names_the_slip(stored):
     slips = ("--unt", "--intent", "maday", "--since", "2026-05-01", "--until", "2026-01-01")
     told = fireground("search", *slips, "--data", stored[0]).stderr
     assert all(words in told for words in ("'maday' is no intent", "after --until", "--unt is no"))
+
+
+def test_the_terminal_gives_the_findings_at_the_reports_own_times(stored):
+    told = fireground("review", "latest", "--data", stored[0]).stdout
+    assert "Mayday from Engine 4" in told
+    assert f"0:{int(MARKS['warning'])} caution" in told
+    assert "Not heard: empty.wav" in told

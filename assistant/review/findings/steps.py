@@ -38,10 +38,6 @@ def step_findings(review: Review) -> list[StepFinding]:
     ]
 
 
-def standing_of(due: DueStep) -> Standing:
-    return "not heard" if due.status == "due" else due.status
-
-
 def _due(due: DueStep, step: Step | None) -> StepFinding:
     first = due.heard or due.done
     return StepFinding(
@@ -50,7 +46,7 @@ def _due(due: DueStep, step: Step | None) -> StepFinding:
         cite=due.cite,
         role=due.role,
         audible=bool(step and step.heard_as),
-        standing=standing_of(due),
+        standing="not heard" if due.status == "due" else due.status,
         due_s=due.due_s,
         done_s=first.clock_s if first else None,
         transmission=first.transmission if first else None,
