@@ -35,6 +35,11 @@ class NotStoredError(FiregroundError):
         )
 
 
+def is_whole(record: IncidentRecord) -> bool:
+    """Not a review that is still being heard, or that a crash cut short."""
+    return record.mode != "review" or record.closed_s is not None
+
+
 def summary_of(record: IncidentRecord) -> dict[str, Any]:
     shown = ("ref", "title", "mode", "channels", "opened_s", "closed_s")
     profile = json.loads(record.profile)["name"]
@@ -47,8 +52,8 @@ class Archive:
         self.sounds = StoredSounds(data_dir, audio)
 
     def records(self) -> list[IncidentRecord]:
-        """The newest first. A review that is still being heard is not among them."""
-        return [r for r in self.log.incidents() if r.mode != "review" or r.closed_s is not None]
+        """The newest first."""
+        return list(filter(is_whole, self.log.incidents()))
 
     def record(self, ref: str) -> IncidentRecord:
         ref = ref.encode(errors="replace").decode()

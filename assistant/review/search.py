@@ -10,6 +10,7 @@ from assistant.events import Action, Transmission, from_json
 from assistant.incident.revisions import Revisions
 from assistant.record.log import EventLog
 from assistant.review import times
+from assistant.review.archive import is_whole
 from assistant.review.cache import open_cache
 
 MOST_WORDS = 32
@@ -85,7 +86,7 @@ class SearchIndex:
                 incident, record.title, ref, at, times.is_dated(at), channel, unit, of.split(), text
             )
             for incident, ref, at, channel, unit, of, text in rows
-            if (record := records[incident])
+            if (record := records[incident]) and is_whole(record)
         ]
 
     def _catch_up(self) -> None:

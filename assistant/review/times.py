@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-# An undated recording's clock starts at zero, and never runs as far as 1980.
-_EARLIEST_DATE_S = 315_532_800
+# An undated recording's clock starts at zero, and never runs for a year.
+_EARLIEST_DATE_S = 365 * 86_400
 
 
 def is_dated(clock_s: float) -> bool:

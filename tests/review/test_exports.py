@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+from datetime import datetime
 
 import av
 import pytest
@@ -106,3 +107,8 @@ def test_the_longest_name_is_written_and_a_longer_one_is_refused(tmp_path):
     write_text(tmp_path / ("x" * 255), ["whole"])
     with pytest.raises(FiregroundError, match="too long"):
         write_text(tmp_path / ("x" * 256), ["whole"])
+
+
+def test_a_tape_from_the_seventies_keeps_its_date():
+    at_s = datetime(1975, 2, 27, 12).timestamp()
+    assert "1975-02-27T12:00:00" in exported(reviewed(line(at_s, "copy")), "csv")

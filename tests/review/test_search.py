@@ -92,3 +92,10 @@ def test_a_possessive_finds_the_name(index):
 def test_a_damaged_index_is_built_again(tmp_path):
     (tmp_path / "search.db").write_text("torn by a power cut")
     assert found(two_incidents(tmp_path)[1], "spongy") == [("oak", "00:40")]
+
+
+def test_a_review_that_was_cut_short_is_not_searched(tmp_path):
+    log, index = two_incidents(tmp_path)
+    log.save_incident(IncidentRecord(ref="half", title="", mode="review", profile="", opened_s=0))
+    log.append("half", evidence_of("00:05 the floor is spongy").log)
+    assert found(index, "spongy") == [("oak", "00:40")]
