@@ -6,6 +6,6 @@ _PACKAGE = Path(__file__).parent
 
 
 def packaged_file(repository_path: str) -> Path:
-    """A file listed under `force-include` in pyproject.toml, in a wheel or in a clone."""
+    """A file that pyproject.toml or hatch_build.py adds to the wheel, there or in a clone."""
     installed = _PACKAGE / "data" / repository_path
     return installed if installed.exists() else _PACKAGE.parent / repository_path

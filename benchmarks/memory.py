@@ -1,6 +1,6 @@
 """Peak memory of `fireground replay` on one hour and on ten hours of the same traffic.
 
-Each length is one WAV file, made by repeating the first hour of the recordings in a folder.
+Each length is one WAV file, made by repeating an hour drawn from the recordings in a folder.
 """
 
 import argparse
@@ -21,18 +21,21 @@ from assistant.inputs.recordings import find_recordings
 
 
 def write_repeated(folder: Path, path: Path, period_s: float, length_s: float) -> None:
+    """A period takes an equal share from the start of each recording, so no one feed decides."""
     recordings = [r for r in find_recordings([folder])[0] if not r.typed and r.duration_s]
     if not recordings:
         sys.exit(f"{folder}: no recordings.")
+    share = round(period_s * RATE_HZ / len(recordings))
     with wave.open(str(path), "wb") as file:
         file.setparams((1, 2, RATE_HZ, 0, "NONE", ""))
-        while (left := round(length_s * RATE_HZ) - file.tell()) > 0:
-            left = min(left, round(period_s * RATE_HZ))
-            blocks = (block for recording in cycle(recordings) for block in recording.blocks())
-            while left:
-                block = next(blocks)[:left]
-                file.writeframesraw((np.clip(block, -1, 1) * 32767).astype("<i2").tobytes())
-                left -= len(block)
+        for recording in cycle(recordings):
+            if not (left := min(share, round(length_s * RATE_HZ) - file.tell())):
+                break
+            for block in recording.blocks():
+                pcm = (np.clip(block[:left], -1, 1) * 32767).astype("<i2")
+                file.writeframesraw(pcm.tobytes())
+                if not (left := left - len(pcm)):
+                    break
 
 
 def replay(path: Path, model: str) -> tuple[float, float, int]:

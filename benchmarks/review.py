@@ -1,6 +1,6 @@
 """Speed and memory of a review with its report, on some scanner audio and on ten times as much.
 
-Each length is one WAV file, made by repeating the start of the recordings in a folder. Each figure
+Each length is one WAV file, made by repeating the start of each recording in a folder. Each figure
 is a whole process, start-up included. The peer is a replay that writes no report.
 """
 

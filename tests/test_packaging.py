@@ -14,6 +14,7 @@ from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from hatch_build import FOLDER_VARIABLE, build_model
 from tests.support.command import having, json_lines
 from tests.support.server import PATIENCE_S
 
@@ -75,6 +76,17 @@ def test_the_demo_reads_each_line_of_the_drill(demo, line):
     assert set(line.get("intents", ())) <= set(heard["intents"])
     for name, word in line.get("fields", {}).items():
         assert word.lower() in heard["fields"][name].lower()
+
+
+@pytest.mark.parametrize("weights, cause", [(b"other", "SHA-256"), (None, "huggingface.co")])
+def test_a_build_refuses_altered_or_missing_weights(tmp_path, monkeypatch, weights, cause):
+    (tmp_path / "whisper-base").mkdir()
+    if weights:
+        (tmp_path / "whisper-base/model.safetensors").write_bytes(weights)
+    monkeypatch.setenv(FOLDER_VARIABLE, str(tmp_path))
+    with pytest.raises(SystemExit, match=rf"model\.safetensors.*{cause}"):
+        build_model("base", tmp_path / "built")
+    assert not (tmp_path / "built").exists()
 
 
 def test_every_dependency_is_pinned_within_its_range_and_to_no_url():

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from assistant.errors import FiregroundError
 from assistant.hearing.features import Spectra, scout_input, whisper_input
 from assistant.hearing.heap import release_freed_memory
-from assistant.hearing.weights import model_files
+from assistant.hearing.weights import model_folder
 from assistant.packaged import packaged_file
 
 STEP_FRAMES = 4
@@ -42,13 +42,12 @@ class Encoder:
     """The spotter's own copy of Whisper's encoder, so that it never queues behind a transcript."""
 
     def __init__(self, workers: int = 1) -> None:
-        self._model = ctranslate2.models.Whisper(
-            "base",
-            files=model_files("base"),
-            compute_type="int8",
-            intra_threads=1,
-            inter_threads=workers,
-        )
+        try:
+            self._model = ctranslate2.models.Whisper(
+                model_folder("base"), compute_type="int8", intra_threads=1, inter_threads=workers
+            )
+        except (RuntimeError, ValueError) as error:
+            raise FiregroundError(f"Whisper base is damaged ({error}). Install again.") from error
 
     def encode(self, window: Spectra) -> NDArray[np.float32]:
         features = ctranslate2.StorageView.from_array(whisper_input(window)[None])

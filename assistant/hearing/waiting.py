@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from assistant.events import Clip
+from assistant.hearing.windows import window_s
 
 _BATCH = 6
 _BATCH_LENGTH_S = 40.0
+_MOST_PASSED_OVER = 48
 
 
 class Priority(IntEnum):
@@ -68,15 +70,23 @@ class WaitingCalls:
         return heapq.heappop(self._heap)
 
     def take_batch(self, shares: int) -> list[Call]:
-        """The first call, and its like behind it, up to one share of all that wait."""
+        """The first call, and those that can be decoded with it, up to one share of all."""
         size = min(_BATCH, -(-len(self._heap) // shares))
-        batch, length_s = [self.take()], 0.0
-        while len(batch) < size and (call := self.first()):
+        lead = self.take()
+        batch, length_s = [lead], 0.0
+        passed_over: list[Call] = []
+        while not lead.goes_alone and len(batch) < size and (call := self.first()):
+            if call.priority != lead.priority or len(passed_over) == _MOST_PASSED_OVER:
+                break
+            if call.goes_alone or window_s(call.clip.samples) != window_s(lead.clip.samples):
+                passed_over.append(self.take())
+                continue
             length_s += call.clip.end_s - call.clip.start_s
-            is_alike = call.priority == batch[0].priority and not batch[0].goes_alone
-            if not is_alike or call.goes_alone or length_s > _BATCH_LENGTH_S:
+            if length_s > _BATCH_LENGTH_S:
                 break
             batch.append(self.take())
+        for call in passed_over:
+            self.add(call)
         return batch
 
     def promote(self, channel: str) -> None:

@@ -4,12 +4,15 @@ import heapq
 from collections.abc import Generator, Iterable, Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
 from assistant.errors import FiregroundError
-from assistant.events import Clip, Sighting
+from assistant.events import RATE_HZ, Clip, Samples, Sighting
 from assistant.inputs.recordings import Recording, TypedLine
 from assistant.pipeline import Pipeline
 
 _PROGRESS_EVERY_S = 30.0
+_BLOCK_S = 5.0
 
 
 @dataclass(frozen=True)
@@ -96,7 +99,7 @@ def _heard(recording: Recording, pipeline: Pipeline) -> Iterator[Moment]:
                 sightings.clear()
 
     try:
-        for block in recording.blocks():
+        for block in _joined(recording.blocks()):
             yield from gather(listener.feed(block))
             if listener.heard_s - reported_s >= _PROGRESS_EVERY_S:
                 yield moment()
@@ -105,3 +108,20 @@ def _heard(recording: Recording, pipeline: Pipeline) -> Iterator[Moment]:
     yield from gather(listener.finish())
     start_s = max(start_s, listener.heard_s)
     yield moment(sightings)
+
+
+def _joined(blocks: Iterable[Samples]) -> Iterator[Samples]:
+    """The spotter reads some history again with each block, so long ones cost less."""
+    held: list[Samples] = []
+    try:
+        for block in blocks:
+            held.append(block)
+            if sum(map(len, held)) >= _BLOCK_S * RATE_HZ:
+                yield np.concatenate(held)
+                held.clear()
+    except FiregroundError:
+        if held:
+            yield np.concatenate(held)
+        raise
+    if held:
+        yield np.concatenate(held)

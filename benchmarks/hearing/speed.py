@@ -23,7 +23,7 @@ def measure(recordings: Path) -> None:
     runs = {
         "stock base": run_stock(*files),
         "fireground": replay_each(*files),
-        "fireground --model tiny.en": replay_each("--model", "tiny.en", *files),
+        "fireground --model tiny": replay_each("--model", "tiny", *files),
     }
     print("| Program | Wall time | Speed | Word errors | Peak memory |")
     for program, run in runs.items():

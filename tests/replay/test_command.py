@@ -60,7 +60,7 @@ def test_a_terminal_gets_colour_and_a_progress_bar(log):
 @pytest.mark.parametrize("ending", ["closed pipe", "Ctrl-C"])
 def test_it_stops_without_a_traceback(ending):
     drill = packaged_file("audio_fixtures/drill.ogg")
-    command = [FIREGROUND, "replay", "--json", "--model", "tiny.en", drill]
+    command = [FIREGROUND, "replay", "--json", "--model", "tiny", drill]
     with subprocess.Popen(
         command,
         stdout=subprocess.PIPE,

@@ -21,7 +21,7 @@ def test_the_demo_opens_its_page_on_a_free_port_plays_and_leaves_nothing_behind(
         with suppress(OSError):  # If something else has the usual port, that serves as well.
             stack.enter_context(socket.create_server(("127.0.0.1", DEFAULT_PORT)))
         demo = subprocess.Popen(
-            [FIREGROUND, "demo", "--model", "tiny.en"],
+            [FIREGROUND, "demo", "--model", "tiny"],
             env=os.environ | {"BROWSER": str(browser), "TMPDIR": str(scratch)},
             stdout=stack.enter_context(output.open("w")),
             stderr=subprocess.STDOUT,

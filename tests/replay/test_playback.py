@@ -24,7 +24,7 @@ MAYDAY = "Mayday, mayday, mayday, Engine 4 is trapped in the basement"
 
 @pytest.fixture(scope="module")
 def pipeline():
-    with open_pipeline("tiny.en") as opened:
+    with open_pipeline("tiny") as opened:
         yield opened
 
 

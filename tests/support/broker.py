@@ -46,7 +46,7 @@ class RedisServer(_Process):
 class Worker(_Process):
     """One process with the smallest model. `watched_worker` tells what it adds to a plain one."""
 
-    def __init__(self, folder, url, model="tiny.en", answer=None):
+    def __init__(self, folder, url, model="tiny", answer=None):
         self.model = model
         self._folder = Path(mkdtemp(dir=folder))
         self._flags = ["--broker", url, "--model", model, "--processes", "1"]

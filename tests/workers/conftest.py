@@ -15,7 +15,7 @@ from tests.support.server import wait_for
 class Sender:
     """A server's side of the seam, which remembers its faults and what it heard by itself."""
 
-    def __init__(self, url, speech, model="tiny.en"):
+    def __init__(self, url, speech, model="tiny"):
         self.faults, self.reports, self.heard_here = {}, [], []
         self._speech = speech
         sender = self

@@ -19,7 +19,7 @@ def test_replay_gives_the_same_events_on_workers_as_without(shared):
 
 
 def test_a_server_alarms_without_its_worker_and_outlives_it(redis, tmp_path):
-    with Server(tmp_path, "--broker", redis.url, "--model", "tiny.en") as server:
+    with Server(tmp_path, "--broker", redis.url, "--model", "tiny") as server:
         fault = server.wait_for_event(kind="system")
         assert "No worker" in fault["text"]
         with Worker(tmp_path, redis.url) as worker:
@@ -38,6 +38,6 @@ def test_a_server_alarms_without_its_worker_and_outlives_it(redis, tmp_path):
 
 @pytest.mark.skipif(ctranslate2.get_cuda_device_count(), reason="here, cuda would work")
 def test_a_worker_passes_its_device_to_whisper_and_says_when_there_is_none(redis):
-    run = fireground("worker", "--broker", redis.url, "--model", "tiny.en", "--device", "cuda")
+    run = fireground("worker", "--broker", redis.url, "--model", "tiny", "--device", "cuda")
     assert run.returncode == 1
     assert "CUDA" in run.stderr and "Traceback" not in run.stderr

@@ -23,7 +23,7 @@ def test_a_worker_writes_what_this_machine_would(shared, connect, speech):
     sender = connect(server.url)
     text = sender.submit(len(speech)).result(PATIENCE_S)
     assert "basement" in text
-    assert [text] == Transcriber("tiny.en").transcribe([speech])
+    assert [text] == Transcriber("tiny").transcribe([speech])
     assert (worker.started, sender.heard_here, sender.reports) == ([len(speech)], [], [])
 
 
@@ -113,13 +113,13 @@ def test_a_worker_with_another_model_is_reported_and_still_used(shared, connect)
     server, worker = shared
     sender = connect(server.url, model="base")
     report = sender.wait_for_fault("mismatch")
-    assert "model tiny.en" in report and "model base" in report
+    assert "model tiny" in report and "model base" in report
     sender.submit(8000).result(PATIENCE_S)
     assert worker.started == [8000]
 
 
 def test_a_worker_of_a_later_format_is_reported_and_given_nothing(redis, connect):
-    later = Beat(worker="north", format=FORMAT + 1, version="9.0", model="tiny.en", processes=4)
+    later = Beat(worker="north", format=FORMAT + 1, version="9.0", model="tiny", processes=4)
     Broker(parse_address(redis.url)).beat(later)
     sender = connect(redis.url)
     assert "north runs version 9.0" in sender.wait_for_fault("mismatch")
