@@ -9,12 +9,13 @@ import tomllib
 from pathlib import Path
 from zipfile import ZipFile
 
+import numpy as np
 import pytest
 from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from hatch_build import FOLDER_VARIABLE, build_model
+from hatch_build import FOLDER_VARIABLE, build_model, in_eight_bits
 from tests.support.command import having, json_lines
 from tests.support.server import PATIENCE_S
 
@@ -87,6 +88,14 @@ def test_a_build_refuses_altered_or_missing_weights(tmp_path, monkeypatch, weigh
     with pytest.raises(SystemExit, match=rf"model\.safetensors.*{cause}"):
         build_model("base", tmp_path / "built")
     assert not (tmp_path / "built").exists()
+
+
+def test_no_two_neighbouring_weights_can_overflow_a_sixteen_bit_sum():
+    weight = np.random.default_rng(0).normal(size=(200, 64)).astype(np.float32)
+    weight[0] = 0
+    rounded, scale = in_eight_bits(weight)
+    assert 255 * np.abs(rounded.astype(int).reshape(-1, 2).sum(axis=1)).max() < 2**15
+    assert rounded / scale[:, None] == pytest.approx(weight, abs=0.03)
 
 
 def test_every_dependency_is_pinned_within_its_range_and_to_no_url():

@@ -72,6 +72,23 @@ def test_steady_static_soon_stops_counting_as_talk(spotter):
     assert all(clip.end_s < 15 for clip in clips)
 
 
+@pytest.mark.parametrize("hiss", [2e-5, 4e-4])
+def test_faint_hiss_between_calls_does_not_join_them(spotter, hiss):
+    audio = np.concatenate([on_scene(), silence(3), on_scene(), silence(3), on_scene()])
+    swell = 1 + 0.5 * np.sin(np.arange(len(audio)) / RATE_HZ * 9)
+    _, clips = listen(spotter, audio + static(len(audio) / RATE_HZ, hiss) * swell)
+    assert len(clips) == 3
+    assert all(clip.end_s - clip.start_s < len(on_scene()) / RATE_HZ + 0.5 for clip in clips)
+
+
+def test_a_faint_voice_after_a_loud_one_is_still_a_transmission(spotter):
+    audio = np.concatenate([on_scene(), silence(2), on_scene() * 10 ** (-40 / 20)])
+    _, (_, faint) = listen(spotter, audio + static(len(audio) / RATE_HZ, 3e-5))
+    # The words lie 0.4 s from the fixture's start, and 0.5 s from its end.
+    assert faint.start_s < len(on_scene()) / RATE_HZ + 2.4
+    assert faint.end_s > len(audio) / RATE_HZ - 0.5
+
+
 def test_silence_and_no_audio_give_nothing(spotter):
     assert listen(spotter, silence(5)) == listen(spotter, []) == ([], [])
 
