@@ -30,7 +30,11 @@ class Replaying:
         self._timeline = Timeline(self._notes if self._has_bar and out.is_terminal else out)
         self._show = print_json if json else self._timeline.show
         self._faults: dict[str, str] = {}
-        self.has_failed = False
+        self._errors: list[FiregroundError] = []
+
+    @property
+    def has_failed(self) -> bool:
+        return bool(self._errors)
 
     def together(
         self, recordings: Sequence[Recording], pipeline: Pipeline, draft: "Draft | None" = None
@@ -72,11 +76,11 @@ class Replaying:
         )
         with Draft(self._profile, recordings, versions, self._crews) as draft:
             self.together(recordings, pipeline, draft)
-            draft.write_report(path, private=private)
+            draft.write_report(path, private=private, unread=self._errors)
         self._note(f"Wrote {path}")
 
     def name_error(self, error: FiregroundError) -> None:
-        self.has_failed = True
+        self._errors.append(error)
         self._note(str(error), "red")
 
     def name_fault(self, key: str, cause: str | None) -> None:

@@ -10,6 +10,7 @@ from assistant.inputs.names import Names
 
 _LONGEST_LABEL = 100
 _LAST_EPOCH_S = 4e9
+_LONGEST_PAUSES_S = 600
 
 
 def make_ref(*parts: object) -> str:
@@ -63,3 +64,15 @@ def speakers_of(entries: Iterable[Any], names: Names) -> tuple[Speaker, ...]:
                 )
             )
     return tuple(speakers)
+
+
+def pauses_of(entries: Iterable[Any], began_s: float | None) -> tuple[tuple[float, float], ...]:
+    """Each key-up's place in the audio, and the silence that the recorder had left out by then."""
+    pauses = []
+    for entry in entries:
+        if began_s and isinstance(entry, Mapping) and (keyed_s := epoch_s(entry.get("time"))):
+            audio_s = number(entry.get("pos")) or 0
+            # The times are whole seconds, so less than one says nothing.
+            if audio_s > 0 and 1 <= (left_out_s := keyed_s - began_s - audio_s) < _LONGEST_PAUSES_S:
+                pauses.append((audio_s, round(left_out_s, 2)))
+    return tuple(pauses)

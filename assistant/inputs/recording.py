@@ -29,10 +29,17 @@ class Recording:
     """Its epoch is a real time of day."""
     duration_s: float | None = None
     transcript: Transcript | None = field(default=None, repr=False)
+    pauses: tuple[tuple[float, float], ...] = ()
+    """Places in the audio, each with all the silence that its recorder had left out by then."""
 
     @property
     def typed(self) -> bool:
         return self.transcript is not None
+
+    def left_out_s(self, start_s: float) -> float:
+        """How far the shared clock is ahead of the audio for a transmission that starts there."""
+        # It starts a little before its first word, and a recorder's places are rough.
+        return max((out_s for at_s, out_s in self.pauses if at_s <= start_s + 0.45), default=0.0)
 
     def blocks(self) -> Iterator[Samples]:
         if not self.typed and not self.source.encrypted:
@@ -81,7 +88,13 @@ def open_audio(
         ),
         encrypted=encrypted,
     )
-    return Recording(source=source, path=path, dated=epoch_s is not None, duration_s=length_s)
+    return Recording(
+        source=source,
+        path=path,
+        dated=epoch_s is not None,
+        duration_s=length_s,
+        pauses=calls.pauses_of(radios, epoch_s),
+    )
 
 
 def open_typed(path: Path, zone: tzinfo | None) -> Recording:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from datetime import date, datetime, timedelta, tzinfo
 
 DAY_S = 86_400
+# Outside these a date is a slip, or what a spreadsheet puts before a bare time.
+_YEARS = range(1971, 2096)
 TIME = re.compile(
     r"""
     (?: (?: (?P<day>\d{4}[-/.]\d\d?[-/.]\d\d?) | (?P<other_day>\d\d?[-/.]\d\d?[-/.]\d\d(?:\d\d)?) )
@@ -44,6 +46,7 @@ def read_time(match: re.Match[str]) -> TypedTime:
     of_day = of_day or 2 <= hours < 24 or (hours == 1 and match["parts"].startswith("0"))
     # 01/02/2024 is two different days, so only a date with its year first is believed.
     day = date(*map(int, re.split(r"\D", match["day"]))) if match["day"] else None
+    day = day if day and day.year in _YEARS else None
     offset = match["offset"] and match["offset"].upper().replace("UTC", "Z")
     return TypedTime(
         hours * 3600 + minutes * 60 + seconds + float(f"0.{match['fraction'] or 0}"),

@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Generator, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -32,7 +32,9 @@ class Moment:
 
     @property
     def clock_s(self) -> float:
-        return self.recording.source.epoch_s + self.start_s
+        return (
+            self.recording.source.epoch_s + self.start_s + self.recording.left_out_s(self.start_s)
+        )
 
 
 def merged_moments(
@@ -86,6 +88,10 @@ def _heard(recording: Recording, pipeline: Pipeline) -> Iterator[Moment]:
     ) -> Moment:
         nonlocal reported_s
         heard_s, reported_s = listener.heard_s - reported_s, listener.heard_s
+        if left_out_s := recording.left_out_s(start_s):
+            source = replace(recording.source, epoch_s=recording.source.epoch_s + left_out_s)
+            clip = clip and replace(clip, source=source)
+            seen = [replace(one, clock_s=one.clock_s + left_out_s) for one in seen]
         return Moment(recording, start_s, heard_s, tuple(seen), clip, error=error)
 
     def gather(heard: list[Sighting | Clip]) -> Iterator[Moment]:

@@ -296,3 +296,14 @@ def test_everyday_words_do_not_hide_a_rescue(reader, text, intent):
 def test_a_job_is_a_unit_only_where_it_stands_as_a_call_sign(reader, text, unit, called):
     reading = reader.read(text)
     assert (reading.unit, reading.called) == (unit, called)
+
+
+@pytest.mark.parametrize(
+    "text, requested",
+    [
+        ("Give me a second alarm and two ambulances", True),
+        ("He is out, and the ambulance is on scene", False),
+    ],
+)
+def test_an_ambulance_that_has_arrived_is_not_a_request_for_one(reader, text, requested):
+    assert ("ems_requested" in reader.read(text).cues) is requested

@@ -31,6 +31,19 @@ def test_bad_files_are_named_and_the_rest_still_run(log, tmp_path):
     assert having(json_lines(run.stdout), kind="mayday", level="alarm", source="log.txt", at=10)
 
 
+def test_a_report_names_the_file_that_it_could_not_read(log, tmp_path):
+    (tmp_path / "tac2.wav").touch()
+    run = fireground("replay", log, "tac2.wav", "--report", "report.html", cwd=tmp_path)
+    assert run.returncode == 1
+    assert "tac2.wav" in (tmp_path / "report.html").read_text()
+
+
+@pytest.mark.parametrize("start", ["0001-01-01T00:00", "9999-12-31T23:59:59"])
+def test_a_start_in_no_real_year_is_refused(log, start):
+    run = fireground("replay", log, "--start", start)
+    assert run.returncode and "is not a time" in run.stderr and "Traceback" not in run.stderr
+
+
 def test_people_get_a_timeline_in_which_radio_text_stays_text(log):
     log.write_text(f"{CALL}01:05 [/bold] \x1b[2J\x9b :fire: Engine 2 on scene\n", encoding="utf-8")
     run = fireground("replay", log, "--profile", "monterey")

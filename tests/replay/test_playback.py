@@ -195,3 +195,20 @@ def test_a_routine_fire_raises_nothing(pipeline):
     lines = json.loads(packaged_file("audio_fixtures/routine.json").read_text())["lines"]
     assert len(having(events, type="transmission")) == len(lines)
     assert having(events, type="alert") == []
+
+
+def test_a_pause_that_the_recorder_cut_out_still_passes_on_the_clock(tmp_path, pipeline, spoken):
+    began_s, first = 1773522300, spoken["command_established"]
+    second_s = len(first) / RATE_HZ
+    record(tmp_path / f"101-{began_s}_851000000.wav", first, spoken["mayday"])
+    radios = [
+        {"src": 7, "time": began_s, "pos": 0},
+        {"src": 8, "time": began_s + 20, "pos": second_s},
+    ]
+    notes = {"talkgroup": 101, "start_time": began_s, "srcList": radios}
+    (tmp_path / f"101-{began_s}_851000000.json").write_text(json.dumps(notes))
+    events = events_of(found(tmp_path), pipeline)
+    calls = having(events, type="transmission")
+    assert [call["start"] for call in calls] == pytest.approx([0, second_s], abs=0.5)
+    assert [call["clock_s"] - began_s for call in calls] == pytest.approx([0, 20], abs=0.5)
+    assert 20 < having(events, kind="mayday")[0]["clock_s"] - began_s < 22

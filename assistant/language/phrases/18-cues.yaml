@@ -52,7 +52,9 @@ rules:
 
   - cue: ems_requested
     say: (<request>|and) ... (ambulance|ambulances|medic|medics|als|bls|ems|bus|paramedics|medic unit*|helicopter|medevac)
-    unless: <unit>
+    unless:
+      - <unit>
+      - and ... (ambulance|ambulances|medic|medics|ems|paramedics|helicopter) (is|are|has|have|was|were|arriv*|on scene)
     not_when: [negated, supposed, weighed, drill, past]
     examples: Send me two more ambulances.
 
