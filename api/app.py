@@ -9,12 +9,12 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 
 from api.feed import Feed
-from api.forms import Uploads
 from api.gate import Gate
 from api.metrics import registry_for
 from api.routes import events, health, incidents, pages, rdio, reference, review, traffic
 from api.routes import tokens as token_routes
 from api.tokens import Tokens
+from api.uploads import Uploads
 from assistant.errors import FiregroundError
 from assistant.station.refusals import ConflictError, TooLongError, UnknownIncidentError
 from assistant.station.station import Station

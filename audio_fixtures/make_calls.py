@@ -12,10 +12,9 @@ import numpy as np
 
 from assistant.events import RATE_HZ
 from models.recipe.corpus import load_utterances
-from models.recipe.radio import Radio, transmit
+from models.recipe.radio import CONDITIONS, Radio, transmit
 
 LINES = 48
-CONDITIONS = ("clear", "mask", "digital", "harsh")
 
 
 def main(cache: Path) -> None:

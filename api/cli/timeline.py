@@ -9,11 +9,10 @@ from rich.table import Table
 from rich.text import Text
 
 from assistant.events import Action, Alert, Event, Prompt, Transmission, to_json
+from assistant.review.times import is_dated
 
 _ALERT_STYLES = {"alarm": "bold white on red", "caution": "bold black on yellow"}
 _PROMPT_LABELS = {"checklist": "step", "channel_change": "channel", "question": "ask"}
-_EARLIEST_DATE_S = 365 * 86_400
-"""A smaller time on the shared clock counts from the first recording, not from 1970."""
 
 
 def print_json(event: Event) -> None:
@@ -91,8 +90,8 @@ class Timeline:
         return f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes:02}:{seconds:02}"
 
     def _time_of_day(self, clock_s: float) -> datetime | None:
-        is_dated = self._zero_s is None and clock_s > _EARLIEST_DATE_S
-        return datetime.fromtimestamp(clock_s) if is_dated else None
+        shown = self._zero_s is None and is_dated(clock_s)
+        return datetime.fromtimestamp(clock_s) if shown else None
 
 
 def _words(transmission: Transmission) -> Text:

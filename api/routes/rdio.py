@@ -6,9 +6,10 @@ from fastapi import APIRouter, HTTPException, Request
 from fastapi.responses import PlainTextResponse
 
 from api.dependencies import TheStation, TheTokens
-from api.forms import Upload, Uploads
+from api.forms import Upload
 from api.gate import RDIO_UPLOAD
 from api.tokens import Token, Tokens
+from api.uploads import Uploads
 from assistant.errors import FiregroundError
 from assistant.inputs.audio_file import NoAudioError
 from assistant.inputs.rdio import IncompleteCallError, source_of_upload

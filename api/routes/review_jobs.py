@@ -115,9 +115,7 @@ def start_practice(practice: Practice, reviews: TheReviews, _: Actor) -> dict[st
             raise errors[0] if errors else _nothing()
         title, profile = _title(folder, recordings) if folder else "House fire", practice.profile
     title = f"Practice: {title.removeprefix('Practice: ')}"
-    return {
-        "incident": reviews.station.play(recordings, "drill", profile, title, _TIME_TO_GET_READY_S)
-    }
+    return {"incident": reviews.station.play(recordings, profile, title, _TIME_TO_GET_READY_S)}
 
 
 def _hear(reviews: Reviewing, folder: Path, order: Order, profile: Profile, job: Job) -> str:

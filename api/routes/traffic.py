@@ -14,8 +14,8 @@ from starlette.concurrency import run_in_threadpool
 
 from api.access import Uploader, Viewer
 from api.dependencies import TheStation, TheTokens
-from api.forms import Uploads
 from api.routes.incidents import Ref
+from api.uploads import Uploads
 from assistant.events import Source
 from assistant.record.audio import wav_bytes
 from assistant.station import by_hand

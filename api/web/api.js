@@ -3,7 +3,7 @@
 const TOKEN_KEY = "fireground.token";
 const ANSWER_WITHIN_MS = 15_000;
 
-export class ApiError extends Error {
+class ApiError extends Error {
   /** `status` is 0 when the server could not be reached. */
   constructor(message, status) {
     super(message);

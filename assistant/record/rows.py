@@ -1,6 +1,8 @@
 """What the event log stores, and the tables that hold it."""
 
 import json
+import secrets
+import time
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from typing import Any, Literal, TypeAlias
@@ -88,6 +90,10 @@ class Entry:
         stamps = {"incident": incident, "time": rfc3339(plain["clock_s"]), "now_s": now_s}
         body = json.dumps({"id": id, **plain, **stamps}, separators=(",", ":"))
         return Entry(id, incident, plain["type"], plain.get("kind"), key_of(plain), now_s, body)
+
+
+def new_incident_ref(now_s: float) -> str:
+    return f"{time.strftime('%Y%m%d-%H%M%S', time.localtime(now_s))}-{secrets.token_hex(3)}"
 
 
 def key_of(plain: dict[str, Any]) -> str | None:

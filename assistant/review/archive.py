@@ -17,11 +17,10 @@ from assistant.pipeline import Pipeline
 from assistant.procedures import Profile
 from assistant.record.audio import AudioStore
 from assistant.record.log import EventLog
-from assistant.record.rows import IncidentRecord
+from assistant.record.rows import IncidentRecord, new_incident_ref
 from assistant.replay import replay
 from assistant.review.evidence import Evidence, source_record, title_of, unread_alerts
 from assistant.review.stored_sounds import StoredSounds
-from assistant.station.open_incident import new_incident_ref
 
 LATEST = "latest"
 _EVENTS_A_WRITE = 200

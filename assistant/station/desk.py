@@ -13,9 +13,10 @@ from assistant.station.faults import Faults
 from assistant.station.grouping import group_of, is_watched_only
 from assistant.station.incidents import Incidents
 from assistant.station.journal import Journal
-from assistant.station.lanes import Lane, Origin, Unread
+from assistant.station.lanes import Lane, Origin
 from assistant.station.open_incident import OpenIncident
 from assistant.station.settings import Settings
+from assistant.station.unread import Unread
 
 LONGEST_HOLD_S = 10.0
 _LONGEST_UNATTENDED_S = 12 * 3600.0

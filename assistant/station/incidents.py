@@ -9,13 +9,13 @@ from typing import Any
 
 from assistant.procedures import Profile
 from assistant.record.log import EventLog
-from assistant.record.rows import IncidentRecord, Mode
+from assistant.record.rows import IncidentRecord, Mode, new_incident_ref
 from assistant.station.clock import Clock
 from assistant.station.faults import Faults
 from assistant.station.grouping import channel_key
 from assistant.station.journal import Journal
 from assistant.station.lanes import Lane
-from assistant.station.open_incident import OpenIncident, new_incident_ref
+from assistant.station.open_incident import OpenIncident
 from assistant.station.refusals import ConflictError, UnknownIncidentError
 
 _logger = logging.getLogger(__name__)

@@ -16,7 +16,7 @@ from assistant.events import Source
 from assistant.inputs import audio_file
 from assistant.record.log import EventLog
 from assistant.record.rows import SourceRecord
-from assistant.station.clock import CallPlacer
+from assistant.station.call_times import CallPlacer
 from assistant.station.ear import Ear, Wiring
 from assistant.station.lanes import Lane, Origin
 from assistant.station.refusals import TooLongError

@@ -17,6 +17,7 @@ _RECENT_EVENTS = 2000
 _RESERVED_IDS = 1_000_000
 _ID_CEILING = "id_ceiling"
 _RETRY_S = 0.5
+_STORED_WITHIN_S = 10.0
 
 
 class Journal:
@@ -64,11 +65,11 @@ class Journal:
             self._when_stored.append(then)
             self._changed.notify_all()
 
-    def wait_until_stored(self, timeout_s: float = 10.0) -> bool:
+    def wait_until_stored(self) -> bool:
         """False, and soon, if the disk is full."""
         stored = threading.Event()
         self.when_stored(stored.set)
-        deadline_s = time.monotonic() + timeout_s
+        deadline_s = time.monotonic() + _STORED_WITHIN_S
         while not stored.wait(0.05):
             if self.failure or time.monotonic() > deadline_s:
                 return False

@@ -1,13 +1,9 @@
-"""Where a sound came from, and what on each channel has been said but not yet read."""
+"""Where a sound came from: its channel, its source and, if any, its drill."""
 
-import threading
 from dataclasses import dataclass
-from itertools import islice
 from typing import NamedTuple
 
 from assistant.record.rows import SourceRecord
-
-_OLDEST_FEW = 32
 
 
 class Lane(NamedTuple):
@@ -28,26 +24,3 @@ class Origin:
     @property
     def lane(self) -> Lane:
         return Lane(self.source.channel, self.drill)
-
-
-class Unread:
-    """Speech that is still being spoken or transcribed. An incident's timers wait for it."""
-
-    def __init__(self) -> None:
-        self._starts_s: dict[Lane, dict[str, float]] = {}
-        self._lock = threading.Lock()
-
-    def add(self, origin: Origin, ref: str, start_s: float) -> None:
-        with self._lock:
-            self._starts_s.setdefault(origin.lane, {})[ref] = max(start_s, origin.arrived_s)
-
-    def remove(self, lane: Lane, ref: str) -> None:
-        with self._lock:
-            starts_s = self._starts_s.get(lane, {})
-            starts_s.pop(ref, None)
-            if not starts_s:
-                self._starts_s.pop(lane, None)
-
-    def earliest_s(self, lane: Lane) -> float | None:
-        with self._lock:
-            return min(islice(self._starts_s.get(lane, {}).values(), _OLDEST_FEW), default=None)

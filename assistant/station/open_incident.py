@@ -1,7 +1,5 @@
 """One incident in the station's memory: its record, its state, and its latest traffic."""
 
-import secrets
-import time
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -14,10 +12,6 @@ from assistant.record.rows import IncidentRecord
 from assistant.station.lanes import Lane
 
 _SHOWN_TRANSMISSIONS = 200
-
-
-def new_incident_ref(now_s: float) -> str:
-    return f"{time.strftime('%Y%m%d-%H%M%S', time.localtime(now_s))}-{secrets.token_hex(3)}"
 
 
 @dataclass

@@ -5,7 +5,6 @@ import time
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import Literal
 
 from filelock import FileLock, Timeout
 
@@ -113,7 +112,6 @@ class Station:
     def play(
         self,
         recordings: Sequence[Recording],
-        mode: Literal["drill"] = "drill",
         profile: Profile | str | None = None,
         title: str = "Drill",
         delay_s: float = 0.0,
@@ -124,7 +122,7 @@ class Station:
             raise ConflictError(f"{_MOST_DRILLS} drills are playing already. Close one first.")
         if not isinstance(profile, Profile):
             profile = self.department.profile(profile or self.settings.profile)
-        kept = self.desk.incidents.draft(title, channels_of(recordings), profile, mode, True)
+        kept = self.desk.incidents.draft(title, channels_of(recordings), profile, "drill", True)
         ref = kept.record.ref
         self.drills[ref] = drill = Drill(ref, recordings, self.wiring)
         self.desk.incidents.open(kept, None)

@@ -31,8 +31,8 @@ class Kokoro:
         self._tokenizer = Tokenizer()
         self._voices = _voices(cache)
 
-    def phonemes(self, text: str, language: str = "en-us") -> str:
-        return str(self._tokenizer.phonemize(text, language))
+    def phonemes(self, text: str) -> str:
+        return str(self._tokenizer.phonemize(text, "en-us"))
 
     def speak(
         self,

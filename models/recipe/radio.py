@@ -11,6 +11,9 @@ from scipy import fft
 from assistant.events import RATE_HZ, Samples
 from models.recipe import noises, vocoders
 
+CONDITIONS = ("clear", "mask", "digital", "harsh")
+"""The names that `Radio.named` takes."""
+
 
 @dataclass(frozen=True)
 class Radio:

@@ -11,11 +11,10 @@ from assistant.hearing.spotter import Spotter, Thresholds
 from assistant.hearing.words import Word, WordStream, tally
 from models.recipe import real_audio
 from models.recipe.corpus import load_utterances
-from models.recipe.radio import Radio, transmit
+from models.recipe.radio import CONDITIONS, Radio, transmit
 
 SCOUT = -4.5
 """Low enough to pass nearly every word, and high enough that the verifier seldom runs."""
-CONDITIONS = ("clear", "mask", "digital", "harsh")
 # Shares of the other lines. Most are bare sound-alikes, some all but the word itself, and several
 # to a line, so sentences are far easier.
 MOST_ALERTS, MOST_ALARMS, MOST_ALARMS_BY_REPEAT = 0.10, 0.027, 0.002
@@ -29,20 +28,21 @@ _TRANSMISSION = 8 * RATE_HZ
 
 @dataclass
 class Trial:
-    """The words that the spotter found, by transmission."""
+    """The words that the spotter found where there is no Mayday, by transmission."""
 
-    calls: list[list[Word]]
     others: list[list[Word]]
     real: list[list[Word]]
 
 
 def hear_development_set(spotter: Spotter, recordings: Path, cache: Path, seed: int) -> Trial:
-    rng, trial = np.random.default_rng(seed), Trial([], [], [])
+    rng, trial = np.random.default_rng(seed), Trial([], [])
     for utterance in load_utterances(cache / "dev"):
         for condition in CONDITIONS * 4:
             keyed = np.pad(utterance.audio, rng.integers(800, 8000, 2))
-            words = _words(spotter, transmit(keyed, Radio.named(condition, rng), rng))
-            (trial.calls if utterance.maydays else trial.others).append(words)
+            # Calls draw from `rng` too, so that the seed still gives the shipped thresholds.
+            sent = transmit(keyed, Radio.named(condition, rng), rng)
+            if not utterance.maydays:
+                trial.others.append(_words(spotter, sent))
     for speech in real_audio.scanner_speech(recordings, "dev", cache):
         for start in range(0, len(speech), _TRANSMISSION):
             trial.real.append(_words(spotter, speech[start : start + _TRANSMISSION]))

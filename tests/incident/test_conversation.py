@@ -2,9 +2,8 @@
 
 import pytest
 
-from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, hear
+from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, RESCUE, hear
 
-RESCUE = (*HOUSE_FIRE, MAYDAY, ANSWER)
 OKAFOR = "03:00 Mayday, mayday, mayday. Engine 4, Firefighter Okafor, trapped in the attic."
 PAR = "05:00 Command to all units, give me a PAR."
 TEN_66 = "04:00 Command to Dispatch, transmit a 10-66."

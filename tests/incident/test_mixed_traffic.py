@@ -2,9 +2,8 @@
 
 import pytest
 
-from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, Radio, hear
+from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, RESCUE, Radio, hear
 
-RESCUE = (*HOUSE_FIRE, MAYDAY, ANSWER)
 OKAFOR = "03:00 Mayday, mayday, mayday. Engine 4, Firefighter Okafor, trapped in the attic."
 DIAZ = "03:40 Mayday, mayday, mayday. Engine 4, Lieutenant Diaz, I fell into the basement."
 PAR = "05:00 Command to all units, give me a PAR."

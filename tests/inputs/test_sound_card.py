@@ -1,8 +1,6 @@
 import json
 import os
 import subprocess
-import sys
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -13,11 +11,10 @@ from assistant.inputs import sound_card
 from assistant.inputs.audio_file import decode_blocks
 from assistant.inputs.devices import Device, find_device
 from assistant.packaged import packaged_file
+from tests.support.command import FIREGROUND
 from tests.support.inputs import listening, pcm, pitch_hz, wav
 from tests.support.pulse import Pulse
 from tests.support.server import Server, wait_for
-
-FIREGROUND = Path(sys.executable).with_name("fireground")
 
 
 @pytest.fixture

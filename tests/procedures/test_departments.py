@@ -5,9 +5,8 @@ import re
 import pytest
 
 from assistant.procedures import profile_names
-from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, Radio, hear
+from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, RESCUE, Radio, hear
 
-RESCUE = (*HOUSE_FIRE, MAYDAY, ANSWER)
 SHORT = "05:00 Command from Truck 2, negative PAR, I have one missing."
 FOUND = "08:00 Command from Ladder 9, we found him."
 OUT = "09:00 Command to all units, the Mayday is resolved."

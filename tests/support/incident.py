@@ -16,6 +16,7 @@ HOUSE_FIRE = (
 )
 MAYDAY = "03:00 Mayday, mayday, mayday. Engine 4, fell into the basement."
 ANSWER = "03:05 Engine 4 from Command, I copy your Mayday."
+RESCUE = (*HOUSE_FIRE, MAYDAY, ANSWER)
 
 
 @cache

@@ -26,8 +26,8 @@ def wav(frames=None, rate_hz=8000, sides=1):
     return file.getvalue()
 
 
-def call_json(talkgroup=101, start_time=1_700_000_000, **more):
-    return json.dumps({"talkgroup": talkgroup, "start_time": start_time, "emergency": 0, **more})
+def call_json(**more):
+    return json.dumps({"talkgroup": 101, "start_time": 1_700_000_000, "emergency": 0, **more})
 
 
 def pitch_hz(samples):

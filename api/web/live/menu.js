@@ -103,7 +103,7 @@ function namingFields(incident) {
   ];
 }
 
-export function showNaming(incident) {
+function showNaming(incident) {
   const save = (_, { title, channels }) =>
     request(pathOf(incident), { method: "PATCH", json: { title, channels: listOf(channels) } });
   showDialog("Name and channels", form(namingFields(incident), "Save", save));

@@ -4,7 +4,7 @@ export const isDrill = (incident) => incident?.mode === "drill";
 export const openMaydays = (incident) => incident?.view.maydays.filter((m) => m.is_open) ?? [];
 
 /** An incident's alerts, but for those that an open Mayday's own panel already tells. */
-export function ownAlerts(incident) {
+function ownAlerts(incident) {
   const open = new Set(openMaydays(incident).map((mayday) => mayday.ref));
   const told = ({ kind, mayday }) =>
     open.has(mayday) && ["mayday", "unacknowledged"].includes(kind);
@@ -13,7 +13,7 @@ export function ownAlerts(incident) {
 
 export const URGENCY = { calm: 0, caution: 1, alarm: 2, mayday: 3, button: 4, unanswered: 5 };
 
-export function urgencyOfAlert(alert) {
+function urgencyOfAlert(alert) {
   if (alert.acknowledged) return URGENCY.calm;
   return alert.kind === "emergency_button" ? URGENCY.button : URGENCY[alert.level];
 }

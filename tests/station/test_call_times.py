@@ -1,6 +1,6 @@
 import pytest
 
-from assistant.station.clock import CallPlacer
+from assistant.station.call_times import CallPlacer
 
 NOW_S = 1_800_000_000.0
 HOUR_S = 3600
