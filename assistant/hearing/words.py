@@ -15,8 +15,6 @@ from assistant.hearing.spotter import STEP_FRAMES, VERIFIER_FRAMES, Spotter, Thr
 STEP_S = STEP_FRAMES * FRAME_S
 LOOK_AHEAD_STEPS = 3
 LOOK_BACK_STEPS = 6
-DECISION_LAG_S = 0.3
-"""About how long after the word's end it is decided on."""
 REPEAT_WITHIN_S = 3.0
 MID_SENTENCE_DOUBT = 1.0
 """Most calls open with the word, and most sound-alikes come among other words."""

@@ -302,6 +302,8 @@ def test_a_job_is_a_unit_only_where_it_stands_as_a_call_sign(reader, text, unit,
     "text, requested",
     [
         ("Give me a second alarm and two ambulances", True),
+        ("I need an ambulance on scene", True),
+        ("Command from dispatch, the ambulance is on scene", False),
         ("He is out, and the ambulance is on scene", False),
     ],
 )

@@ -54,7 +54,7 @@ rules:
     say: (<request>|and) ... (ambulance|ambulances|medic|medics|als|bls|ems|bus|paramedics|medic unit*|helicopter|medevac)
     unless:
       - <unit>
-      - and ... (ambulance|ambulances|medic|medics|ems|paramedics|helicopter) (is|are|has|have|was|were|arriv*|on scene)
+      - (ambulance|ambulances|medic|medics|ems|paramedics|helicopter) (is|are|has|have|was|were|arriv*)
     not_when: [negated, supposed, weighed, drill, past]
     examples: Send me two more ambulances.
 
