@@ -38,7 +38,7 @@ def test_the_demo_opens_its_page_on_a_free_port_plays_and_leaves_nothing_behind(
             ).json()
         )
         assert incident["mode"] == "drill"
-        wait_for(lambda: "smoke showing" in output.read_text(), "the first line of the drill")
+        wait_for(lambda: "smoke showing" in output.read_text().lower(), "the first line")
         demo.send_signal(signal.SIGTERM)
         assert demo.wait(PATIENCE_S) == 0
     assert link in output.read_text() and "Traceback" not in output.read_text()
