@@ -32,6 +32,14 @@ def test_the_worst_comes_first_and_a_button_names_the_radios_owner(
     assert not desk.scrolls_sideways()
 
 
+def test_a_mayday_names_no_channel_but_its_own(server, open_screen):
+    server.post("incidents", title="Tac 2", channels=["Tac 1", "Tac 2"])
+    desk = open_screen("/dispatch")
+    server.say(MAYDAY, channel="Tac 1")
+    expect(desk(".mayday-top")).to_contain_text("Tac 1")
+    expect(desk(".mayday-top")).not_to_contain_text("Tac 2")
+
+
 def test_a_mayday_is_worked_by_keyboard_alone(server, fire, open_screen):
     desk = open_screen("/dispatch", server.new_token("dispatch", "Desk 2"), armed=False)
     press = desk.page.keyboard.press

@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { actionButton } from "./actions.js";
-import { alertName, joined, since, whoseRadio } from "./format.js";
+import { alertName, joined, ownTitle, since, whoseRadio } from "./format.js";
 import { drillMark } from "./frame.js";
 import { icon } from "./icons.js";
 import { playButton } from "./playback.js";
@@ -16,10 +16,7 @@ const MAY_BE_A_MAYDAY = ["mayday", "distress", "missing_member", "emergency_butt
 export function alertStrip(incident, alert, { elsewhere = false, ...attributes } = {}) {
   const target = alert.ref;
   const sounding = alert.level === "alarm" && !alert.acknowledged;
-  const place = joined(
-    elsewhere && incident.title !== alert.channel && incident.title,
-    alert.channel,
-  );
+  const place = joined(elsewhere && ownTitle(incident), alert.channel);
   const radio = whoseRadio(incident, alert.radio);
   const words =
     !TEXT_SAYS_MORE.includes(alert.kind) &&

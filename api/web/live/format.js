@@ -23,6 +23,9 @@ export const since = (clockS) => duration(nowS() - clockS);
 export const timeOfDay = (clockS) => TIME_OF_DAY.format(clockS * 1000);
 export const joined = (...parts) => parts.filter(Boolean).join(" · ");
 
+/** Empty while an incident is named for a channel, which would pass for the channel of a call. */
+export const ownTitle = ({ title, channels }) => (channels.includes(title) ? "" : title);
+
 /** No line may break between "Engine" and its number. */
 export const unitList = (units) => units.map((unit) => unit.replaceAll(" ", "\u00a0")).join(", ");
 

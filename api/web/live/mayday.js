@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 import { act, actionButton, mayDo } from "./actions.js";
 import { finishing, showDialog } from "./dialog.js";
-import { inWords, joined, sentence, since, whoCalled, whoseRadio } from "./format.js";
+import { inWords, joined, ownTitle, sentence, since, whoCalled, whoseRadio } from "./format.js";
 import { drillMark } from "./frame.js";
 import { icon } from "./icons.js";
 import { playButton } from "./playback.js";
@@ -27,7 +27,7 @@ export function maydayHead(incident, mayday, elsewhere = false) {
   const airAge = air && `Air, ${since(air.clock_s)} ago`;
   const assignedTo = incident.view.board.find(({ unit }) => unit === mayday.unit)?.location;
   const place = joined(
-    elsewhere && incident.title !== mayday.channel && incident.title,
+    elsewhere && ownTitle(incident),
     mayday.channel,
     whoseRadio(incident, mayday.radio),
   );
