@@ -9,6 +9,8 @@ from assistant.events import Samples
 
 _SILERO_FRAME = 512
 _LONGEST_LOOP = 12
+_SHORTEST_ECHO = 5
+_FASTEST_WORDS_A_SECOND = 4.5
 # What Whisper's subtitled training videos say over music and silence.
 _SIGN_OFF = re.compile(r"for watching|subscribe|next video|see you (in the )?next|subtitles", re.I)
 _FILLER = re.compile(r"((you|so|oh|the|bye|thank you|thanks|okay|uh|um|hmm|yeah)\b\W*)*", re.I)
@@ -44,13 +46,26 @@ def without_musings(text: str) -> str:
 def without_loops(text: str) -> str:
     """Radio procedure says things three times, so three stay."""
     words = re.sub(r"(\S{1,12}?)\1{5,}", r"\1\1\1", text).split()
+    return _with_turns_cut(words, shortest=1, most_turns=3)
+
+
+def without_echoes(text: str, length_s: float) -> str:
+    """A sentence that there was no time to say again was said once."""
+    words = text.split()
+    if len(words) <= _FASTEST_WORDS_A_SECOND * length_s:
+        return text
+    return _with_turns_cut(words, shortest=_SHORTEST_ECHO, most_turns=1)
+
+
+def _with_turns_cut(words: list[str], *, shortest: int, most_turns: int) -> str:
+    too_many = most_turns + 1
     kept: list[str] = []
     plain: list[str] = []
     for word in words:
         kept.append(word)
         plain.append(re.sub(r"\W", "", word).lower())
-        for size in range(1, min(_LONGEST_LOOP, len(plain) // 4) + 1):
-            if plain[-4 * size :] == plain[-size:] * 4:
+        for size in range(shortest, min(_LONGEST_LOOP, len(plain) // too_many) + 1):
+            if plain[-too_many * size :] == plain[-size:] * too_many:
                 del kept[-size:], plain[-size:]
                 break
     return " ".join(kept)

@@ -20,6 +20,7 @@ from assistant.hearing.heap import release_freed_memory
 from assistant.hearing.inventions import (
     is_invented,
     speech_likelihood,
+    without_echoes,
     without_loops,
     without_musings,
 )
@@ -86,7 +87,7 @@ class Transcriber:
         if lost_in_a_loop and speech > 0.5 and window_s(clip) < FULL_WINDOW_S:
             longer_s = min(window_s(clip) + 8, FULL_WINDOW_S)
             (attempt,) = self._decode([clip], [self._encoded(clip, longer_s)])
-        text = without_loops(without_musings(attempt.text))
+        text = without_echoes(without_loops(without_musings(attempt.text)), len(clip) / RATE_HZ)
         doubt = (attempt.log_probability, attempt.no_speech, speech)
         return "" if is_invented(text, *doubt, ran_on=attempt.ran_on) else text
 

@@ -3,7 +3,7 @@ import pytest
 
 from assistant.errors import FiregroundError
 from assistant.events import RATE_HZ, Clip, Source
-from assistant.hearing.inventions import without_loops, without_musings
+from assistant.hearing.inventions import without_echoes, without_loops, without_musings
 from assistant.hearing.transcriber import Transcriber
 from assistant.hearing.transcription import LocalTranscription, Priority
 from assistant.hearing.weights import model_folder
@@ -42,6 +42,18 @@ def test_noise_has_no_words(transcriber):
 )
 def test_a_loop_is_cut_to_three_turns(looping, kept):
     assert without_loops(looping) == kept
+
+
+def test_a_sentence_stays_repeated_only_if_there_was_time_to_repeat_it():
+    once = "Ladder 2 is on the roof."
+    thrice = " ".join([once] * 3)
+    assert without_echoes(thrice, length_s=7) == thrice
+    assert without_echoes(thrice, length_s=3) == once
+
+
+@pytest.mark.parametrize("call", ["Mayday, mayday, mayday!", "Get out, get out, get out!"])
+def test_a_short_call_stays_repeated_however_fast(call):
+    assert without_echoes(call, length_s=0.5) == call
 
 
 def test_a_channel_with_a_mayday_overtakes_the_queue():
