@@ -31,6 +31,7 @@ rules:
       - <self> (do not know|have no idea|<cannot> tell|not sure|<cannot> figure out|got no idea|have no clue|got no clue|no idea|no clue) {where (i am|we are|the (door|exit|line|stairs|way out))|which way (,|.|<line-end>|is|to|out|i|we|the)|how to get out|the way out|my location|our location|how to get back|how far i fell|what room (i am|we are|this is|$)}
       - <self> [fell and|slipped and] {<fell-through>}
       - <self> (fell|fallen|went down) ... <cannot> {get up|move|stand|walk}
+      - <self> {fell|fallen} [.] [and] <self> (somewhere|below|beneath|underneath|hurt|injured|(not sure|do not know) where) | something (got|has|have|caught|has got) {my <body>} ($|and)
       - <self> lost {(the|my|our) (line|hose|hoseline|wall|rope|search rope|way|bearings|way out|orientation)} | <me> {off the (line|hose|rope|wall)} and (<astray>|<cannot>|<me> (<astray>|<cannot>|do not|have no)|all turned|blind)
     unless:
       - <stuck> [_] <civilian> | buried in (hose|work|junk mail) | (stuck|buried|tangled|wrapped|caught|jammed|hung) [up] (with|behind (a|the) (train|bus|plow)|at (a|the) (light|gate|crossing|hospital|station)|on (scene|a call|this call|hold|the phone|another)|waiting|in (traffic|staging|rehab|paperwork|a meeting|calls|reports|line)|here (for|until|all|a while|waiting)|doing)

@@ -40,6 +40,7 @@ rules:
       - (out|outside) (of (service|quarters|the (way|street|road|rain|cold|station|crosswalk|bay|rig|truck|lot|sun|car|vehicle|water|lane|kitchen so)|rehab|staging)|to (help|look|see|eat|lunch|dinner|<unit>|the (bay|rig*|ramp|apron|truck*|engine|lot|drill*|yard)|<surname>|<order>)|for|on|at|here|front|back|with|and accounted|accounted) | everybody + (is|has) + out | <everybody> + (are|is) + (out|outside|off)
       - out of the (weather|wind|snow|<building> (next door|across the street)) | evacuate [_] (<civilian>|exposure*|neighbor*|adjacent|homes|houses|apartments|block|area|school) | exit (at|on|<number>)
       - evacuation order for [_] [_] (<surname>|area|zone|county|town) | evacuation order [_] (lifted|cancel*|in effect) | (we|i) will (pull|get|back|bring) <crews> _ if
+      - (will|going to|coming to|coming in to|trying to|here to|can|let me) get you [back] (out|outside|off|down)
     not_when: [negated, asked, supposed, weighed, doubted, drill, past, occupants_out]
     examples: ["All units, evacuate the building.", Get everybody out now., Abandon the structure.]
 
