@@ -2,13 +2,28 @@
 
 import re
 from contextlib import suppress
-from datetime import date, datetime, timedelta, tzinfo
+from datetime import date, datetime, timedelta, timezone, tzinfo
 
 # Outside these a date is a slip, or what a spreadsheet puts before a bare time.
 YEARS = range(1971, 2096)
 CLOCKS_WENT_BACK = "the clocks went back, so its hour came twice"
 _MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 MONTH = rf"(?:{'|'.join(_MONTHS)})[a-z]*"
+_ZONE_HOURS = {"Z": 0, "UTC": 0, "GMT": 0} | {
+    f"{region}{season}T": hours + (season == "D")
+    for region, hours in {"E": -5, "C": -6, "M": -7, "P": -8, "AK": -9}.items()
+    for season in "SD"
+}
+ZONE = rf"(?:{'|'.join(_ZONE_HOURS)})"
+
+
+def zone_named(text: str) -> tzinfo:
+    """From `CDT`, `Z`, `-05`, `-0500` or `-05:00`. Raises ValueError for an offset past a day."""
+    if (hours := _ZONE_HOURS.get(text.upper())) is not None:
+        return timezone(timedelta(hours=hours))
+    digits = text[1:].replace(":", "").ljust(4, "0")
+    offset = timedelta(hours=int(digits[:2]), minutes=int(digits[2:]))
+    return timezone(-offset if text[0] == "-" else offset)
 
 
 def possible_days(text: str) -> list[date]:

@@ -51,7 +51,7 @@ def find_recordings(
     given = [Path(os.path.abspath(path)) for path in paths]  # noqa: PTH100 - keeps a link's name
     files = {file for path in given for file in _files_in(path, errors)}
     media = {file for file in files if file.suffix.lower() in MEDIA_SUFFIXES}
-    call_jsons = {file for file in files if is_json(file) and not looks_like_transcript(file)}
+    call_jsons = {file for file in files if is_json(file) and not _is_transcript(file)}
     found = _open_calls(media | call_jsons, set(given), names, zone, errors)
 
     unread: dict[Path, FiregroundError] = {}
@@ -70,6 +70,11 @@ def find_recordings(
     found.sort(key=lambda recording: _natural(recording.path))
     found = with_slow_clocks_noted(with_times_settled(on_their_channels(found, names), zone))
     return on_shared_clock(_with_distinct_refs(found), start, zone), errors
+
+
+def _is_transcript(json: Path) -> bool:
+    """A call's JSON stays one when another program has added its words to it."""
+    return "start_time" not in (read_call_json(json) or {}) and looks_like_transcript(json)
 
 
 def _open_calls(

@@ -8,7 +8,7 @@ from statistics import median
 
 from assistant.inputs.transcripts.typed_times import DAY_S, TypedTime
 
-NUMBER = re.compile(r"[0-9]{1,13}(?:[.,][0-9]+)?")
+NUMBER = re.compile(r"[0-9]{1,19}(?:[.,][0-9]+)?")
 _SERIAL_DAYS = (30_000, 71_000)
 _SERIAL_ZERO = date(1899, 12, 30)
 _UNIX_S = (1e9, 3.9e9)
@@ -31,25 +31,24 @@ def reader_of(
         (len(re.sub(r"^\d+.?", "", number).rstrip("0")) for number in numbers), default=0
     )
     lengths = [_value(end) - value for end, value in zip(ends, values, strict=False)]
-    if _UNIX_S[0] <= least <= most < _UNIX_S[1]:
-        return lambda number: _unix(_value(number)), None
-    if _UNIX_S[0] <= least / 1000 <= most / 1000 < _UNIX_S[1]:
-        return lambda number: _unix(_value(number) / 1000), None
+    units = (n for n in (1, 1e3, 1e6, 1e9) if _UNIX_S[0] <= least / n <= most / n < _UNIX_S[1])
+    if per_s := next(units, None):
+        return lambda number: _unix(_value(number) / per_s), None
     if _MILLISECONDS.search(header):
         return _scaled(0.001), None
     if _SECONDS.search(header) or not values:
         return _scaled(1), None
     if _MINUTES.search(header):
         return _scaled(60), None
-    if lengths:  # Whisper's tables are in milliseconds, and no transmission lasts for minutes.
-        return _scaled(0.001 if median(lengths) > 120 else 1), None
     if decimals and _SERIAL_DAYS[0] <= least and most < min(least + 2, _SERIAL_DAYS[1]):
         return _serial, None
     if most < 1 and decimals >= 4:
         return _day_fraction, None
+    if lengths:
+        return _scaled(0.001 if are_milliseconds(lengths) else 1), None
     if _are_clock_times(numbers):
         guess = f"Times such as {numbers[0]} were read as times of day. {_OR_SECONDS}"
-        notes = [guess] * all(number[0] != "0" for number in numbers)
+        notes = [guess] * all(number[0] != "0" or number == "0" for number in numbers)
         return _clock, " ".join(notes + [WHOLE_MINUTES] * (len(numbers[0]) <= 4)) or None
     steps = [abs(after - before) for before, after in pairwise(values) if after != before]
     if steps and not decimals and median(steps) >= 1000:
@@ -57,8 +56,15 @@ def reader_of(
     return _scaled(1), None
 
 
+def are_milliseconds(lengths: Sequence[float]) -> bool:
+    """Whisper's tables are in milliseconds, and no transmission lasts for minutes."""
+    return bool(lengths) and median(lengths) > 120
+
+
 def _are_clock_times(numbers: Sequence[str]) -> bool:
     """A spreadsheet drops the zero from 0958, but a log of seconds starts near 0."""
+    if re.fullmatch(r"2[23][0-5][0-9]", numbers[0]):  # Past midnight, 0003 is saved as 3.
+        numbers = [number.zfill(4) for number in numbers]
     widths = {len(number) for number in numbers}
     if not all(map(_CLOCK.fullmatch, numbers)) or not (widths <= {3, 4} or widths <= {5, 6}):
         return False

@@ -1,130 +1,112 @@
 """Transcripts that other tools write: SRT, WebVTT, SBV, Audacity's labels and Whisper's JSON."""
 
 import html
-import json
 import re
-import unicodedata
 from collections.abc import Iterator
-from typing import Any
+from typing import NamedTuple
 
 from assistant.errors import FiregroundError
-from assistant.inputs.calls import label, number
+from assistant.inputs.transcripts import segments
+from assistant.inputs.transcripts.segments import STAMP, stamp_s
 from assistant.inputs.transcripts.transcript import TypedLine, length_s
+from assistant.inputs.transcripts.words import spoken, unit_named, whole_sentences
 
-_STAMP = r"(?:\d{1,4}:){1,2}\d\d?(?:[.,]\d{1,6})?"
-_TIMES = rf"{_STAMP}|\d+[.,]\d{{6}}"
+_SECONDS = r"\d{1,6}[.,]\d{1,6}"
 _CUE = re.compile(
     rf"""
-    [\s"]* (?: (?:{_STAMP}) \s*(?:--?|–|—)>\s* {_STAMP} .*
-    | \[ (?:{_STAMP}) \s*-->\s* {_STAMP} \] (?P<words>.*)
+    [\s"]* (?: (?:{STAMP}) \s*(?:--?|–|—)>\s* {STAMP} .*
+    | \[ (?:{STAMP}|{_SECONDS}s?) \s*(?:--?>|-(?=\s*{_SECONDS}))\s* (?:{STAMP}|{_SECONDS}s?) \]
+        (?P<words>.*)
     | (?:\d:\d\d:\d\d\.\d{{3}}) , \d:\d\d:\d\d\.\d{{3}} \s*
-    | (?:\d{{1,6}}[.,]\d{{6}}) \t \d+[.,]\d{{6}} \t (?P<labelled>.*) )
+    | (?:\d{{1,6}}[.,]\d{{6}}) \t \d{{1,6}}[.,]\d{{6}} \t (?P<labelled>.*) )
     """,
     re.VERBOSE | re.ASCII,
 )
 _VOICE = re.compile(r"<v(?:\.[\w.]{0,50})? ([^<>]{1,100})>")
-_MARKUP = re.compile(r"</?[a-z0-9][^<>]{0,200}>|\{\\[^{}]{0,200}\}", re.IGNORECASE)
-_NO_WORDS = re.compile(
-    r"\[SPEAKER_\d+\]:?|\(speaker [\d?]\)"
-    r"|[\[(] ?(?:blank_audio|silence|music|static|inaudible) ?[\])]",
-    re.IGNORECASE,
-)
-_UNSPOKEN = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x1f\ud800-\udfff]")
-_NUMBERED_VOICE = re.compile(r"speaker[ _]?\d+", re.IGNORECASE)
-_LONGEST_S = 1e7
+_NEXT_VOICE = re.compile(r"(?=<v[ .])|\n\s*(?:- |&gt;&gt;|>>)")
+_MARKUP = re.compile(rf"</?[a-z][^<>]{{0,200}}>|<{STAMP}>|\{{\\[^{{}}]{{0,200}}\}}", re.IGNORECASE)
+_WORD_TIME = re.compile(rf"<{STAMP}>")
+
+
+class _Cue(NamedTuple):
+    start_s: float
+    end_s: float
+    rows: list[str]
+
+
+def is_cued(text: str) -> bool:
+    """Whether it is meant as one of these, though it may be damaged."""
+    if segments.is_json(text):
+        return segments.has_segments(text)
+    head = text.lstrip().split("\n", 40)[:40]
+    return head[0].startswith("WEBVTT") or any(map(_CUE.fullmatch, head))
 
 
 def read_cues(text: str, name: str) -> list[TypedLine] | None:
     """None if the text is none of these. Times always count from the start of the audio."""
-    if re.match(r'\s*(\{\s*"|\[\s*\{)', text):
-        lines = list(_segments(text, name))
-    elif text.lstrip().startswith("WEBVTT") or _has_cues(text):
-        lines = _cues(text, name)
+    if segments.is_json(text):
+        lines = segments.read_segments(text, name)
+    elif is_cued(text):
+        cues = _cues(text, name)
+        lines = _lines(list(_unrolled(cues)) if _WORD_TIME.search(text) else cues)
     else:
         return None
-    return sorted((line for line in lines if line.text), key=lambda line: line.start_s)
+    return whole_sentences(sorted((one for one in lines if one.text), key=lambda one: one.start_s))
 
 
-def spoken(text: str) -> str:
-    """Without the marks that a transcriber puts where nothing was said."""
-    return " ".join(_NO_WORDS.sub(" ", text).split())
-
-
-def unit_named(speaker: object) -> str | None:
-    """A number that a transcriber gave to a voice is no unit."""
-    return None if _NUMBERED_VOICE.fullmatch(label(speaker) or "") else label(speaker)
-
-
-def _has_cues(text: str) -> bool:
-    return any(map(_CUE.fullmatch, text.lstrip().split("\n", 40)[:40]))
-
-
-def _cues(text: str, name: str) -> list[TypedLine]:
-    cues: list[tuple[float, float, list[str]]] = []
-    lines, is_open = text.split("\n"), False
+def _cues(text: str, name: str) -> list[_Cue]:
+    cues: list[_Cue] = []
+    lines, is_open, is_webvtt = text.split("\n"), False, text.lstrip().startswith("WEBVTT")
     for at, line in enumerate(lines):
-        is_next_ones_number = line.strip().isdigit() and "-->" in "".join(lines[at + 1 : at + 2])
+        after_a_gap = at > 0 and not lines[at - 1].strip()
+        is_label = line.strip().isdigit() or (is_webvtt and after_a_gap)
         if cue := _CUE.fullmatch(line):
-            start_s, end_s = map(_seconds, re.findall(_TIMES, line, re.ASCII)[:2])
+            start_s, end_s = map(stamp_s, re.findall(f"{STAMP}|{_SECONDS}", line, re.ASCII)[:2])
             words = cue["words"] or cue["labelled"]
-            cues.append((start_s, end_s, [words] if words else []))
+            cues.append(_Cue(start_s, end_s, [words] if words else []))
             is_open = not words
         elif re.match(r"\s*\S*\d:\S*\s*-->", line[:100]):
             raise FiregroundError(
                 f"{name}, line {at + 1}: {line[:40]!r} is not a cue's times. "
                 "Write them as 00:00:10,000 --> 00:00:14,000."
             )
-        elif not line.strip():
-            is_open = is_open and not cues[-1][2]
-        elif is_open and not is_next_ones_number:
-            cues[-1][2].append(line)
+        elif is_webvtt and after_a_gap and re.match(r"(NOTE|STYLE|REGION)\b", line):
+            is_open = False
+        elif is_open and line.strip() and not (is_label and _is_before_a_cue(lines, at)):
+            cues[-1].rows.append(line)
+    return cues
+
+
+def _is_before_a_cue(lines: list[str], at: int) -> bool:
+    """A file whose line ends were doubled has a blank line between a cue's number and times."""
+    within = 2 if lines[at].strip().isdigit() and not lines[at - 1].strip() else 1
+    return any(map(_CUE.fullmatch, lines[at + 1 : at + 1 + within]))
+
+
+def _unrolled(cues: list[_Cue]) -> Iterator[_Cue]:
+    """A video site's captions show each row again while the next one is being spoken."""
+    shown = ""
+    for cue in cues:
+        plain = [_plain(row) for row in cue.rows]
+        is_shown_again = plain[:1] == [shown] and not _WORD_TIME.search(cue.rows[0])
+        yield cue._replace(rows=cue.rows[is_shown_again:])
+        shown = plain[-1] if plain else shown
+
+
+def _lines(cues: list[_Cue]) -> list[TypedLine]:
     read: list[TypedLine] = []
     highlighted = False
-    for start_s, end_s, parts_of_text in cues:
-        marked = " ".join(parts_of_text)
-        words, voice = spoken(html.unescape(_MARKUP.sub("", marked))), _VOICE.search(marked)
-        # With highlighting on, Whisper writes a cue again for each of its words.
-        highlighted = highlighted or "<u>" in marked
-        starts_anew = marked.lstrip().startswith("<u>") and read and start_s - read[-1].start_s > 1
-        if not (highlighted and read and read[-1].text == words) or starts_anew:
-            unit = unit_named(voice and voice[1])
-            read.append(TypedLine(round(start_s, 3), words, None, unit, length_s(start_s, end_s)))
+    for start_s, end_s, rows in cues:
+        for marked in filter(str.strip, _NEXT_VOICE.split("\n".join(["", *rows]))):
+            words, voice = _plain(marked), _VOICE.search(marked)
+            # With highlighting on, Whisper writes a cue again for each of its words.
+            highlighted = highlighted or "<u>" in marked
+            anew = marked.lstrip().startswith("<u>") and read and start_s - read[-1].start_s > 1
+            if not (highlighted and read and read[-1].text == words) or anew:
+                unit, lasts_s = unit_named(voice and voice[1]), length_s(start_s, end_s)
+                read.append(TypedLine(round(start_s, 3), words, None, unit, lasts_s))
     return read
 
 
-def _seconds(stamp: str) -> float:
-    parts = reversed(stamp.replace(",", ".").split(":"))
-    return sum(float(part) * 60.0**place for place, part in enumerate(parts))
-
-
-def _segments(text: str, name: str) -> Iterator[TypedLine]:
-    """As Whisper, WhisperX, whisper.cpp and Transformers write them, whole or one a line."""
-    try:
-        try:
-            found = json.loads(text)
-        except ValueError:
-            found = [json.loads(line) for line in text.split("\n") if line.strip()]
-    except (ValueError, RecursionError) as error:
-        raise FiregroundError(f"{name}: its JSON is damaged or cut short.") from error
-    if isinstance(found, dict):
-        lists = (found.get(key) for key in ("segments", "transcription", "chunks"))
-        found = next((one for one in lists if isinstance(one, list)), None)
-    if not isinstance(found, list):
-        raise FiregroundError(f"{name}: this JSON is no transcript: it has no timed 'segments'.")
-    for count, segment in enumerate(found, 1):
-        start_s, end_s = _span_s(segment) if isinstance(segment, dict) else (None, None)
-        if start_s is None or not 0 <= start_s < _LONGEST_S or "text" not in segment:
-            raise FiregroundError(f"{name}: segment {count} needs a 'start' and a 'text'.")
-        words = unicodedata.normalize("NFC", _UNSPOKEN.sub(" ", str(segment["text"] or "")))
-        unit = unit_named(segment.get("speaker"))
-        yield TypedLine(round(start_s, 3), spoken(words), None, unit, length_s(start_s, end_s))
-
-
-def _span_s(segment: dict[str, Any]) -> tuple[float | None, float | None]:
-    match segment:
-        case {"offsets": {"from": start} as offsets}:
-            start_ms, end_ms = number(start), number(offsets.get("to"))
-            return start_ms and start_ms / 1000, end_ms and end_ms / 1000
-        case {"timestamp": [start, end]}:
-            return number(start), number(end)
-    return number(segment.get("start")), number(segment.get("end"))
+def _plain(marked: str) -> str:
+    return spoken(html.unescape(_MARKUP.sub("", marked)))

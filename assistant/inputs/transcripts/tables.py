@@ -9,15 +9,17 @@ from assistant.inputs.text_file import DELIMITERS, heading, read_rows
 from assistant.inputs.transcripts.typed_times import TIME
 
 _HEADINGS = {
-    "time": ("time", "timestamp", "start", "starttime", "datetime", "elapsed", "clock", "offset"),
+    "time": tuple("time timestamp start starttime datetime elapsed clock offset timeofday".split()),
     "text": ("text", "transcript", "transcription", "message", "transmission"),
     "channel": ("channel", "talkgroup"),
     "unit": ("unit", "speaker"),
     "date": ("date", "day"),
     "end": ("end", "endtime"),
 }
-_UNITS = ("", "ms", "msec", "millis", "milliseconds", "s", "sec", "secs", "seconds")
+_UNITS = ("", "ms", "msec", "millis", "milliseconds", "s", "sec", "secs", "seconds", "utc")
 _UNCLOSED = re.compile(r'\t"(?!(?:[^\n]|\n(?!\d+\t))*"$)', re.MULTILINE)
+_ESCAPED = re.compile(r'\\"(?!$)', re.MULTILINE)
+"""As older releases of whisper.cpp write a quotation mark."""
 _COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A|#+$)")
 """But not `#REF!` or `####`, where a spreadsheet has lost a row's time."""
 _TITLE_LINES = 30
@@ -47,6 +49,8 @@ class Table:
         # Whisper's TSV quotes nothing, so a quotation mark there is only a character.
         unquoted = delimiter == "\t" and roles == ["time", "end", "text"]
         text = _UNCLOSED.sub("\t\u201c", self.text) if unquoted else self.text
+        if delimiter == "," and roles[:2] == ["time", "end"]:
+            text = _ESCAPED.sub('""', text)
         for number, cells in read_rows(text, delimiter, name):
             if _COMMENT.match(cells[0]) or _roles(cells) == roles:
                 continue

@@ -4,12 +4,13 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from datetime import tzinfo
+from datetime import UTC, tzinfo
 from pathlib import Path
 
 from assistant.errors import FiregroundError
+from assistant.inputs.calls import label
 from assistant.inputs.text_file import plain_number, read_text
-from assistant.inputs.transcripts import bare_numbers, cues
+from assistant.inputs.transcripts import bare_numbers, cues, spellings
 from assistant.inputs.transcripts.tables import Row, find_table
 from assistant.inputs.transcripts.transcript import Transcript, TypedLine, length_s
 from assistant.inputs.transcripts.typed_times import (
@@ -19,12 +20,17 @@ from assistant.inputs.transcripts.typed_times import (
     read_time,
     undated_reading,
 )
+from assistant.inputs.transcripts.words import spoken, unit_named
 from assistant.inputs.wall_times import possible_days
 
 __all__ = ["Transcript", "TypedLine", "looks_like_transcript", "read_transcript"]
 
 _LINE_START = re.compile(r"[\s\[(\"*•-]*")
 _AFTER_TIME = re.compile(r"^[\s\])\",;:|–—-]*")
+_END_TIME = re.compile(r"^ ?(?:[-–—]|to) ?\d{1,2}(?::\d\d){1,2}(?:[.,]\d+)?(?=[\s\]):])")
+_IN_UTC = re.compile(r"(?<![a-z])(utc|gmt|zulu)(?![a-z+-])", re.IGNORECASE)
+_IN_SECONDS = re.compile(r"([0-9.]+) ?s(?:ecs?)?")
+_OR_OF_DAY = "Times such as {0} were read as minutes and seconds. For a time of day, write {0}:00."
 _MISTYPED_TIME = re.compile(r"[\dOo]{1,3}[:;.][\dOo]{2}\b(?![.]\d)")
 _HOURS = r"(?:\s?(?:hrs?|hours|h)\b\.?)?"
 _MILITARY = re.compile(
@@ -37,7 +43,7 @@ def looks_like_transcript(path: Path) -> bool:
     """Tells a transcript, even a faulty one, from a README that happens to mention a time."""
     try:
         text = read_text(path)
-        if cues.read_cues(text, path.name) or find_table(text, path.name):
+        if cues.is_cued(text) or find_table(text, path.name):
             return True
     except FiregroundError:
         return False
@@ -63,19 +69,19 @@ def read_transcript(path: Path, zone: tzinfo | None = None) -> Transcript:
             "or rows under a header with a 'time' and a 'text' column."
         )
     times, lengths_s, guess = _times(rows, table.time_heading if table else "", path.name)
-    readings = dated_readings(times, zone)
+    readings = dated_readings(times, UTC if table and _IN_UTC.search(table.time_heading) else zone)
     clock_s, change = (readings[0], None) if readings else undated_reading(times)
     first_s = min(clock_s) if times[0].of_day else 0.0
     lines = [
         TypedLine(
             round(at_s - first_s, 3),
             words,
-            row.cells.get("channel") or None,
-            cues.unit_named(row.cells.get("unit")),
+            label(row.cells.get("channel")),
+            unit_named(row.cells.get("unit")),
             its_length_s,
         )
         for at_s, row, its_length_s in zip(clock_s, rows, lengths_s, strict=True)
-        if (words := cues.spoken(row.text))
+        if (words := spoken(row.text))
     ]
     lines.sort(key=lambda line: line.start_s)
     notes = tuple(filter(None, (guess, change)))
@@ -85,7 +91,11 @@ def read_transcript(path: Path, zone: tzinfo | None = None) -> Transcript:
 
 
 def _bare_lines(text: str) -> list[str]:
-    return [_LINE_START.sub("", line, count=1) for line in text.split("\n") if line.strip()]
+    return [_bare_line(line) for line in text.split("\n") if line.strip()]
+
+
+def _bare_line(line: str) -> str:
+    return spellings.usual_line(_LINE_START.sub("", line, count=1))
 
 
 def _time_pattern(lines: list[str]) -> re.Pattern[str]:
@@ -100,9 +110,9 @@ def _plain_rows(text: str, name: str) -> list[Row]:
     wrapped: dict[int, list[str]] = {}
     pattern, dated = _time_pattern(_bare_lines(text)), False
     for number, line in enumerate(text.split("\n"), 1):
-        bare = _LINE_START.sub("", line, count=1)
+        bare = _bare_line(line)
         if match := pattern.match(bare):
-            words = _AFTER_TIME.sub("", bare[match.end() :])
+            words = _AFTER_TIME.sub("", _END_TIME.sub("", bare[match.end() :]))
             words = words.rstrip().removesuffix('"') if words.count('"') % 2 else words
             is_elapsed = re.fullmatch(r"\d+:\d+", match[0])
             if is_elapsed and len(rows) == 1 and dated:
@@ -125,19 +135,25 @@ def _times(
     rows: list[Row], header: str, name: str
 ) -> tuple[list[TypedTime], list[float], str | None]:
     typed = [_bare(row.time) for row in rows]
+    if any(map(_IN_SECONDS.fullmatch, typed)):
+        typed, header = [_IN_SECONDS.sub(r"\1", time) for time in typed], "seconds"
+    of_day = spellings.are_hours_and_minutes(typed, header, bool(rows[0].cells.get("date")))
+    if of_day:
+        typed = [time and f"{time}:00" for time in typed]
     numbers = list(filter(bare_numbers.NUMBER.fullmatch, typed))
     ends = [_bare(row.cells.get("end", "")) for row in rows]
     has_ends = len(numbers) == len(rows) and all(map(bare_numbers.NUMBER.fullmatch, ends))
     read_number, guess = bare_numbers.reader_of(numbers, header, ends if has_ends else ())
+    if of_day is not False:
+        guess = bare_numbers.WHOLE_MINUTES if of_day else _OR_OF_DAY.format(typed[0] or "14:58")
     times: list[TypedTime] = []
-    day = ""
     for row, its_time in zip(rows, typed, strict=True):
         if not its_time and times:
             times.append(times[-1])
             continue
-        day = row.cells.get("date") or day
         try:
-            times.append(_time(its_time, day, read_number))
+            time = _time(its_time, row.cells.get("date", ""), read_number)
+            times.append(replace(time, of_day=True) if of_day else time)
         except (ValueError, OverflowError):
             raise _bad_time(row.time, name, row.number) from None
     lengths_s = [0.0] * len(rows)
@@ -149,6 +165,7 @@ def _times(
 
 def _bare(cell: str) -> str:
     bare = re.sub(rf"(?<=\d){_HOURS}$", "", cell.strip("[]()' "), flags=re.IGNORECASE)
+    bare = spellings.usual_cell(bare)
     # 10.500 and 10,500 may be ten and a half.
     return bare if bare_numbers.NUMBER.fullmatch(bare) else plain_number(bare)
 

@@ -9,22 +9,26 @@ from assistant.inputs.wall_times import (
     CLOCKS_WENT_BACK,
     MONTH,
     YEARS,
+    ZONE,
     possible_days,
     possible_moments,
+    zone_named,
 )
 
 DAY_S = 86_400
 _HOUR_S = 3600
+_NOTED_LATE_S = 600
 TIME = re.compile(
     r"""
-    (?: (?: (?P<day>\d{4}[-/.]\d\d?[-/.]\d\d?)
+    (?: (?: (?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6} \.?,?\s )?
+        (?: (?P<day>\d{4}[-/.]\d\d?[-/.]\d\d?)
           | (?P<other_day> (?: \d\d?[-/.]\d\d?[-/.] | \d\d?[-\s]MONTH[-\s] | MONTH\.?\s\d\d?,?\s )
                 \d\d(?:\d\d)? ) )
         (?:T|,?\s+) )?
-    (?P<parts>\d{1,4}(?::\d\d?){1,2}) (?:[.,](?P<fraction>\d{1,6})(?=[\s\])Z+-]|$))? (?![\d]|:\d)
+    (?P<parts>\d{1,4}(?::\d\d?){1,2}) (?:[.,](?P<fraction>\d{1,9})(?=[\s\])Z+-]|$))? (?![\d]|:\d)
     (?: \s?(?P<half>[ap])\.?m\b\.? )?
-    (?(day) (?: \s?(?P<offset>Z\b|UTC\b|[+-]\d\d:?\d\d) )? )
-    """.replace("MONTH", MONTH),
+    (?: \s?(?P<offset> (?-i:ZONE)\b | (?(day) [+-]\d\d(?::?\d\d)?(?![:\d]) | (?!) ) ) )?
+    """.replace("MONTH", MONTH).replace("ZONE", ZONE),
     re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
 
@@ -40,11 +44,15 @@ class TypedTime:
     days: tuple[date, ...] = ()
     """What a date that does not start with its year may be, likeliest first."""
 
+    @property
+    def possible_days(self) -> tuple[date, ...]:
+        return (self.day,) if self.day else self.days
+
 
 def read_time(match: re.Match[str]) -> TypedTime:
     """Raises ValueError for a time that no clock shows."""
     parts = [int(part) for part in match["parts"].split(":")]
-    of_day = bool(match["day"] or match["other_day"] or match["half"])
+    of_day = bool(match["day"] or match["other_day"] or match["half"] or match["offset"])
     if len(parts) == 2:
         parts = [*parts, 0] if of_day else [0, *parts]
     elif parts[1] > 59:
@@ -58,12 +66,11 @@ def read_time(match: re.Match[str]) -> TypedTime:
     of_day = of_day or 2 <= hours < 24 or (hours == 1 and match["parts"].startswith("0"))
     day = date(*map(int, re.split(r"\D", match["day"]))) if match["day"] else None
     day = day if day and day.year in YEARS else None
-    offset = match["offset"] and match["offset"].upper().replace("UTC", "Z")
     return TypedTime(
         hours * 3600 + minutes * 60 + seconds + float(f"0.{match['fraction'] or 0}"),
         of_day,
         day,
-        datetime.strptime(offset, "%z").tzinfo if offset else None,
+        zone_named(match["offset"]) if match["offset"] else None,
         tuple(possible_days(match["other_day"] or "")),
     )
 
@@ -74,36 +81,37 @@ def unix_s(day: date, seconds: float, zone: tzinfo | None) -> float:
 
 
 def on_one_clock(times: list[TypedTime], zone: tzinfo | None) -> list[float]:
-    """Unix seconds if every time has a date; else the times as typed, carried over midnight."""
+    """Unix seconds if the first has a date; else the times as typed, carried over midnight."""
     return next(iter(dated_readings(times, zone)), None) or undated_reading(times)[0]
 
 
 def dated_readings(times: list[TypedTime], zone: tzinfo | None) -> list[list[float]]:
-    """The Unix times under each way of reading the dates, likeliest first."""
-    if not all(time.day or time.days for time in times):
-        return []
+    """The Unix times under each way of reading the dates, likeliest first.
+
+    A line with no date is on the day of the one before it, or just past its midnight.
+    """
     first = times[0]
     readings = []
-    for first_day in (first.day,) if first.day else first.days:
-        assert first_day
+    for first_day in first.possible_days:
         for first_s in possible_moments(first_day, first.seconds, first.zone or zone):
             clock_s = [first_s]
             for time in times[1:]:
-                days = (time.day,) if time.day else time.days
-                moments_s = (
-                    s for d in days for s in possible_moments(d, time.seconds, time.zone or zone)
-                )
+                its_zone = time.zone or (zone if time.possible_days else first.zone or zone)
+                before = datetime.fromtimestamp(clock_s[-1], its_zone).date()
+                days = time.possible_days or (before, before + timedelta(1))
+                moments_s = (s for d in days for s in possible_moments(d, time.seconds, its_zone))
+                late_s = _NOTED_LATE_S if time.possible_days else DAY_S / 2
                 # Lines run forwards, but for one that was noted a little late.
                 clock_s.append(
-                    min(moments_s, key=lambda s: (s < clock_s[-1] - 600, abs(s - clock_s[-1])))
+                    min(moments_s, key=lambda s: (s < clock_s[-1] - late_s, abs(s - clock_s[-1])))
                 )
             readings.append(clock_s)
-    shortest_s = min(max(clock_s) - min(clock_s) for clock_s in readings)
+    shortest_s = min((max(clock_s) - min(clock_s) for clock_s in readings), default=0)
     return [one for one in readings if max(one) - min(one) <= shortest_s + 1]
 
 
 def undated_reading(times: list[TypedTime]) -> tuple[list[float], str | None]:
-    """The times as typed, carried over midnight, and a note if the clocks seem to go back."""
+    """The times as typed, carried over midnight, and a note if the clocks seem to change."""
     clock_s, note, gained_s = [times[0].seconds], None, 0
     for before, time in pairwise(times):
         step_s = time.seconds + gained_s - clock_s[-1]
@@ -111,8 +119,16 @@ def undated_reading(times: list[TypedTime]) -> tuple[list[float], str | None]:
         if times[0].of_day and in_repeated_hour and time.seconds < before.seconds - _HOUR_S / 2:
             gained_s, step_s = _HOUR_S, time.seconds - before.seconds + _HOUR_S
             note = f"Its times step back after 01:00. It seems that {CLOCKS_WENT_BACK}."
+        elif times[0].of_day and _skips_an_hour(before, time):
+            gained_s, step_s = -_HOUR_S, time.seconds - before.seconds - _HOUR_S
+            note = "Its times jump from before 02:00 to 03:00. It seems that the clocks went on."
         elif step_s < -DAY_S / 2 + 3600:
             # Past midnight, or past 12:59 on a clock that shows no AM or PM.
             step_s = (step_s + 3600) % (DAY_S / 2 if step_s % DAY_S > DAY_S / 2 else DAY_S) - 3600
         clock_s.append(clock_s[-1] + step_s)
     return clock_s, note
+
+
+def _skips_an_hour(before: TypedTime, time: TypedTime) -> bool:
+    step_s = time.seconds - before.seconds
+    return before.seconds < 2 * _HOUR_S and time.seconds >= 3 * _HOUR_S and step_s < _HOUR_S + 300

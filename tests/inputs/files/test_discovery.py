@@ -182,3 +182,10 @@ def test_transcripts_with_clock_times_merge_with_each_other_and_with_audio(find)
 def test_a_bad_start_or_zone_says_how_to_write_it(find, option, cause):
     with pytest.raises(FiregroundError, match=cause):
         find("a.wav", **option)
+
+
+def test_a_transcript_in_a_folder_that_is_cut_short_is_reported(tmp_path):
+    (tmp_path / "a.json").write_text('{"text": " Mayday", "segments": [{"start": 1, "te')
+    (tmp_path / "b.txt").write_text("00:10 Go ahead")
+    _, [error] = find_recordings([tmp_path])
+    assert str(error) == "a.json: its JSON is damaged or cut short."

@@ -159,3 +159,89 @@ def test_a_damaged_one_says_where(read, text, cause):
 )
 def test_a_line_lasts_to_its_end(read, text):
     assert [(line.text, line.length_s) for line in read(text).lines] == [("Mayday", 12.5)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("time", "6/19/2025 1458", "6/19/2025 1500 hrs"),
+        table("time", "20250619145800", "20250619 150000"),
+        table("time", "Thu Jun 19 14:58:00 2025", '"Thursday, June 19, 2025 3:00 PM"'),
+        table("time", "2025-06-19 09:58:00 CDT", "2025-06-19 10:00:00.000000001-05"),
+        table("time", int(AFTERNOON_S) * 10**6, int(AFTERNOON_S + 120) * 10**6),
+        table("time", "2025-06-19 14:58:00", "15:00:00"),
+        table("date,time", "6/19/2025,14:58", "6/19/2025,15:00"),
+        table("start,end", "45827.6236111111,45827.6237", "45827.625,45827.6251"),
+        "6/19/2025 1458 Mayday\n6/19/2025 1500 Go ahead",
+    ],
+)
+def test_a_date_and_time_in_a_less_usual_spelling(read, text):
+    transcript = read(text)
+    assert (transcript.epoch_s, starts_s(transcript)) == (AFTERNOON_S, [0, 120])
+
+
+def test_a_header_that_says_utc_beats_the_zone(read):
+    text = table("Time (UTC)", "2025-06-19 14:58:00")
+    assert read(text, ZoneInfo("America/Chicago")).epoch_s == AFTERNOON_S
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        table("time (hh:mm)", "00:58", "01:00"),
+        table("time", "23:59", "00:01"),
+        table("time", 2359, 1),
+        table("time", "14.58.00", "15h00"),
+        table("time", "01:59:00", "03:01:00"),
+        table("date,time", "6/19/2025,23:59:00", ",00:01:00"),
+        table("time", "0s", "120s"),
+        "14:58:00-14:58:04 words\n[15:00:00 - 15:00:03] words",
+    ],
+)
+def test_two_minutes_pass_between_these(read, text):
+    assert read(text).lines == [TypedLine(0, "words"), TypedLine(120, "words")]
+
+
+def test_two_parts_that_may_be_a_time_of_day_are_minutes_and_say_so(read):
+    transcript = read("14:58 Mayday\n15:02 Go ahead")
+    assert starts_s(transcript) == [898, 902] and "14:58:00" in transcript.notes[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[2.50s -> 5.00s] Mayday",
+        '{"start": "00:00:02.500", "text": "Mayday"}',
+        '{"utterances": [{"start": 2500, "end": 5000, "text": "Mayday", "speaker": "A"}]}',
+        '{"transcription": [{"timestamps": {"from": "0:02,500", "to": "0:05"}, "text": "Mayday"}]}',
+        'start,end,speaker,text\n2500,5000,0," Mayday"',
+        "1\n\n00:00:02,500 --> 00:00:05,000\n\nSpeaker 1: Mayday\n\n\n2\n\n00:06,000 --> 00:07,000",
+        "WEBVTT\n\n00:01.000 --> 00:02.000\n\nNOTE none\n\nb\n00:02.500 --> 00:05.000\nMayday",
+    ],
+)
+def test_only_the_words_are_taken(read, text):
+    assert read(text).lines == [TypedLine(2.5, "Mayday")]
+
+
+@pytest.mark.parametrize(
+    "rows, expected",
+    [
+        ("Mayday.\n\nEngine 4.", ["Mayday. Engine 4."]),
+        ("Air <500 and >100", ["Air <500 and >100"]),
+        ("- Mayday\n- Go ahead", ["Mayday", "Go ahead"]),
+        ("<v Engine 4>Mayday</v>\n<v Command>Go ahead</v>", ["Mayday", "Go ahead"]),
+        ("Engine 4 is,\n\n00:05,000 --> 00:07,000\nlost.", ["Engine 4 is, lost."]),
+        ("Engine 4 is\n\n00:09,000 --> 00:11,000\ngo ahead", ["Engine 4 is", "go ahead"]),
+        (
+            "Mayday<00:02.000><c> now</c>\n\n00:05.000 --> 00:05.010\nMayday now\n\n"
+            "00:05.010 --> 00:08.000\nMayday now\nGo<00:06.000><c> ahead</c>",
+            ["Mayday now", "Go ahead"],
+        ),
+    ],
+)
+def test_each_transmission_in_the_cues_is_one_line(read, rows, expected):
+    assert [line.text for line in read(f"00:01,000 --> 00:05,000\n{rows}").lines] == expected
+
+
+def test_an_escaped_quotation_mark_in_whisper_cpps_table(read):
+    assert read('start,end,text\n0,900,"Say \\"go\\", now"').lines[0].text == 'Say "go", now'
