@@ -78,6 +78,8 @@ class LocalTranscription:
                 self._transcriber = (
                     loaded_below_the_alarm(load, TRANSCRIBER_NICENESS) if self._live else load()
                 )
+                if self._live:
+                    self._transcriber.prepare_for_a_mayday()
             return self._transcriber
 
     def submit(self, clip: Clip, priority: Priority) -> Future[str]:
