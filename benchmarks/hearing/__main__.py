@@ -13,8 +13,9 @@ parser.add_argument("recordings", type=Path, help="the folders that docs/benchma
 parser.add_argument("cache", type=Path, help="holds the spoken calls")
 parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
 parser.add_argument("--conditions", nargs="+", choices=conditions(), default=conditions())
-parser.add_argument("--stock-every", type=int, default=3, help="give the peer every nth call")
+parser.add_argument("--stock-every", type=int, default=3, help="give stock every nth call")
 parser.add_argument("--misses", action="store_true", help="print each call that went wrong")
+parser.add_argument("--peer", type=Path, help="another install's `fireground`, to time beside")
 flags = parser.parse_args()
 if {"accuracy", "known"} & {*flags.only} and not (flags.cache / "test").is_dir():
     speak = f"python -m benchmarks.hearing.spoken_calls {flags.cache}"
@@ -29,6 +30,6 @@ if "known" in flags.only:
 if "reading" in flags.only:
     reading_aloud.measure(flags.recordings, flags.conditions)
 if "speed" in flags.only:
-    speed.measure(flags.recordings)
+    speed.measure(flags.recordings, flags.peer)
 if "real" in flags.only:
     real_traffic.measure(flags.recordings)

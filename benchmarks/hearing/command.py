@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+_FIREGROUND = Path(sys.executable).with_name("fireground")
+
 
 @dataclass(frozen=True)
 class Run:
@@ -31,8 +33,7 @@ def run(*command: str | Path) -> Run:
     return Run(events, time.perf_counter() - began_s, peak_bytes / 1e6)
 
 
-def replay_each(*arguments: str | Path) -> Run:
-    fireground = Path(sys.executable).with_name("fireground")
+def replay_each(*arguments: str | Path, fireground: Path = _FIREGROUND) -> Run:
     return run(fireground, "replay", "--each", "--json", *arguments)
 
 

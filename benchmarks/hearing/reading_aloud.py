@@ -10,14 +10,14 @@ from benchmarks.hearing.other_radio import held_back_noise, over_the_air
 from models.transcriber.readers import sentences
 from models.transcriber.word_errors import word_errors
 
-_SENTENCES = 24
+_SENTENCES = 36
 
 
 def measure(recordings: Path, conditions: list[str]) -> None:
     every, noise = sentences(recordings, "test"), held_back_noise(recordings)
     files, said = zip(*every[:: len(every) // _SENTENCES][:_SENTENCES], strict=True)
     transcribers = {model: Transcriber(model) for model in ("fireground", "base")}
-    for condition in (name for name in conditions if name not in ("clear", "harsh")):
+    for condition in (name for name in conditions if name != "clear"):
         rng = np.random.default_rng(1)
         clips = [over_the_air(decode_audio(str(file)), condition, noise, rng) for file in files]
         for model, transcriber in transcribers.items():

@@ -12,13 +12,18 @@ from models.recipe.real_audio import scanner_files
 def measure(recordings: Path) -> None:
     for alert in replay_each(recordings / "mayday").of_type("alert"):
         print(f"Marine Mayday relay: {alert['kind']} {alert['level']} at {alert['at']:.1f} s")
-    files = scanner_files(recordings, "test")
+    _count_alerts("Other files of the training feeds", scanner_files(recordings, "test"))
+    if unheard := sorted((recordings / "unheard-feed").glob("*.mp3")):
+        _count_alerts("A feed that trained nothing", unheard)
+
+
+def _count_alerts(name: str, files: list[Path]) -> None:
     hours = sum(duration_s(path, path.name) or 0 for path in files) / 3600
     run = replay_each(*files)
     last = {alert["ref"]: alert for alert in run.of_type("alert")}
     counts = Counter(f"{alert['kind']} {alert['level']}" for alert in last.values())
     print(
-        f"Scanner: {hours:.1f} h, {len(run.of_type('transmission'))} transmissions, "
+        f"{name}: {hours:.1f} h, {len(run.of_type('transmission'))} transmissions, "
         f"{hours * 3600 / run.wall_s:.0f}× real time, {run.peak_mb:.0f} MB; "
         f"alerts: {dict(counts) or 'none'}"
     )

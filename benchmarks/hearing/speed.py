@@ -7,7 +7,7 @@ from benchmarks.hearing.command import replay_each, run_stock
 from models.transcriber.word_errors import word_errors
 
 
-def measure(recordings: Path) -> None:
+def measure(recordings: Path, peer: Path | None) -> None:
     with (recordings / "p25/transcripts.tsv").open(encoding="utf-8") as file:
         truth = {row["file"]: row["text"] for row in csv.DictReader(file, delimiter="\t")}
     files = [recordings / "p25" / name for name in truth]
@@ -16,6 +16,8 @@ def measure(recordings: Path) -> None:
         "fireground": replay_each(*files),
         "fireground --model base": replay_each("--model", "base", *files),
     }
+    if peer:
+        runs["peer"] = replay_each(*files, fireground=peer)
     print("| Program | Wall time | Speed | Word errors | Peak memory |")
     for program, run in runs.items():
         heard = dict.fromkeys(truth, "")
