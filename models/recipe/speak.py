@@ -93,7 +93,7 @@ def by_kokoro(engine: kokoro.Kokoro, line: str, part: str, rng: np.random.Genera
         blend = {_pick(rng, voices.HELD_BACK[part]): 1.0}
         speed, pitch = rng.uniform(1.0, 1.3), rng.choice([1.0, rng.uniform(1.1, 1.5)])
     else:
-        blend = _training_voice(rng)
+        blend = training_voice(rng)
         speed, pitch = rng.uniform(0.8, 1.4), rng.choice([1.0, rng.uniform(0.75, 1.8)])
         ways, odds = list(PRONUNCIATIONS), list(PRONUNCIATIONS.values())
         if part == "rushed":
@@ -111,7 +111,7 @@ def by_kokoro(engine: kokoro.Kokoro, line: str, part: str, rng: np.random.Genera
     return Utterance(audio, line, "+".join(blend), maydays)
 
 
-def _training_voice(rng: np.random.Generator) -> dict[str, float]:
+def training_voice(rng: np.random.Generator) -> dict[str, float]:
     first = _pick(rng, voices.ENGLISH)
     second = _pick(rng, [v for v in voices.ENGLISH + voices.ACCENTED if v != first])
     share = rng.uniform(-0.25, 1.0)  # Below zero, the voice lies beyond the first.

@@ -13,13 +13,13 @@ from models.transcriber.speaking import COUNTS, speak_calls
 from models.transcriber.train import tune
 
 parser = argparse.ArgumentParser(prog="python -m models.transcriber", description=__doc__)
-parser.add_argument("recordings", type=Path, help="has scanner, uniden, librispeech, an4, noise")
+parser.add_argument("recordings", type=Path, help="has the folders in the model card")
 parser.add_argument("cache", type=Path, help="keeps the corpus and the checkpoint between runs")
 parser.add_argument("--change", type=Path, default=Path(__file__).with_name("change.safetensors"))
-parser.add_argument("--steps", type=int, default=740)
+parser.add_argument("--steps", type=int, default=1800)
 parser.add_argument("--seed", type=int, default=1)
 flags = parser.parse_args()
-for needed in ("scanner", "uniden", "librispeech", "an4", "noise"):
+for needed in ("scanner", "uniden", "librispeech", "speechocean", "an4", "noise"):
     if not (flags.recordings / needed).is_dir():
         parser.error(f"{flags.recordings / needed} is missing. The model card gives its source.")
 

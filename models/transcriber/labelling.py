@@ -17,7 +17,7 @@ from assistant.hearing.inventions import speech_likelihood, without_loops
 from assistant.hearing.segmenter import Segmenter
 from models.recipe.real_audio import read_audio, scanner_files
 
-CALLS = {"dev": 96, "train": 792}
+CALLS = {"dev": 96, "train": 1620}
 _SHORTEST_S, _LONGEST_S = 1.2, 11
 _WINDOW_S = 16
 _BATCH = 8
@@ -38,23 +38,30 @@ def label_calls(recordings: Path, cache: Path, seed: int) -> None:
                 file.write("".join(json.dumps(row) + "\n" for row in rows))
 
 
-def labelled_calls(cache: Path, part: str) -> list[tuple[Samples, str]]:
-    """Those that the teacher was confident of."""
+def labelled_calls(cache: Path, part: str, *, confident: bool = True) -> list[tuple[Samples, str]]:
+    """Those that the teacher was confident of, or else those at which it could only guess."""
     rows = map(json.loads, _labels_file(cache, part).read_text(encoding="utf-8").splitlines())
     return [
         (call, row["text"])
         for call, row in zip(_saved(cache / f"calls-{part}.npz"), rows, strict=False)
-        if _is_confident(row["text"], row["log_probability"], len(call) / RATE_HZ)
+        if _is_speech(row["text"], len(call) / RATE_HZ)
+        and _is_confident(row["text"], row["log_probability"], len(call) / RATE_HZ) == confident
     ]
 
 
 def _is_confident(text: str, log_probability: float, length_s: float) -> bool:
-    pace = len(re.findall(r"\d|[A-Za-z']+", text)) / length_s
+    return log_probability >= _LEAST_LOG_PROBABILITY and _pace(text, length_s) >= _WORDS_A_SECOND[0]
+
+
+def _pace(text: str, length_s: float) -> float:
+    return len(re.findall(r"\d|[A-Za-z']+", text)) / length_s
+
+
+def _is_speech(text: str, length_s: float) -> bool:
     return (
-        log_probability >= _LEAST_LOG_PROBABILITY
-        and _WORDS_A_SECOND[0] <= pace <= _WORDS_A_SECOND[1]
+        _WORDS_A_SECOND[0] / 2 <= _pace(text, length_s) <= _WORDS_A_SECOND[1]
         and without_loops(text) == text
-        and not re.search(r"may ?day|watching|[\[(*]", text, re.IGNORECASE)
+        and not re.search(r"may ?day|watching|video|subscribe|[\[(*]", text, re.IGNORECASE)
     )
 
 

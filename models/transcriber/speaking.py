@@ -10,11 +10,11 @@ from numpy.random import Generator
 from assistant.events import RATE_HZ, Samples
 from models.recipe import kokoro, voices
 from models.recipe.corpus import Utterance
-from models.recipe.speak import kokoro_in
+from models.recipe.speak import kokoro_in, training_voice
 from models.transcriber.scripts import spoken, training_line
 
-# The better an engine sounds, the slower it is. Kokoro's lines come from the spotter's corpus.
-COUNTS = {"flite": 2400, "piper": 1400, "espeak": 200, "dev": 30}
+# The better an engine sounds, the slower it is.
+COUNTS = {"flite": 2400, "piper": 1400, "espeak": 200, "dev": 30, "kokoro": 500}
 
 
 def speak_calls(folder: Path, parts: Iterable[str], seed: int) -> None:
@@ -33,7 +33,9 @@ def _voiced(words: str, part: str, folder: Path, rng: Generator) -> Samples:
     if part in ("flite", "piper", "espeak"):
         return getattr(voices, part)(words, rng)
     engine = kokoro_in(folder)
-    blend = {str(rng.choice(voices.HELD_BACK[part])): 1.0}
+    blend = (
+        training_voice(rng) if part == "kokoro" else {str(rng.choice(voices.HELD_BACK[part])): 1.0}
+    )
     pitch = rng.choice([1.0, rng.uniform(0.85, 1.7)])
     audio, _ = engine.speak(engine.phonemes(words), blend, rng.uniform(1.0, 1.4), pitch)
     return soxr.resample(audio, kokoro.RATE_HZ, RATE_HZ)

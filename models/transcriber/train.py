@@ -1,119 +1,92 @@
 """The tuning loop. It saves itself as it goes, and each step draws from its own seed."""
 
-import re
 import time
-from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
 import torch
-from faster_whisper.feature_extractor import FeatureExtractor
-from faster_whisper.tokenizer import Tokenizer
 from safetensors.torch import load_file
-from tokenizers import Tokenizer as Vocabulary
-from torch import Tensor
 
 from assistant.events import RATE_HZ
 from assistant.hearing.installation.originals import original_files
-from assistant.hearing.windows import unpadded_features
+from models.transcriber.losses import Losses
 from models.transcriber.mix import Example, Mix
 from models.transcriber.network import TunedWhisper
+from models.transcriber.optimiser import ThinMuon
 
-STEP_AUDIO_S = 32
-_WARM_UP_STEPS = 25
-_SAVE_EVERY = 10
-# The teacher's labels have errors. Synthetic calls are short, and their every word matters.
-_WEIGHT = defaultdict(lambda: 1.0, call=0.7, sentence=0.7, noise=2.0)
+STEP_AUDIO_S = 60
+_WARM_UP_STEPS = 10
+_SAVE_EVERY = 50
+_DECAY = 2.5
+"""Times the rate. It draws the change towards stock wherever the data does not hold it."""
+_THIN = (".up", ".down")
 
 
 def tune(mix: Mix, checkpoint: Path, steps: int, seed: int) -> None:
     torch.manual_seed(seed)
     files = original_files("base")
     network = TunedWhisper(load_file(files["model.safetensors"]))
-    losses = _Losses(network, files["tokenizer.json"])
-    groups = [{"params": [p], "peak": _rate(name)} for name, p in network.change.items()]
-    optimiser = torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0, fused=True)
-    done = 0
+    losses = Losses(network, files["tokenizer.json"])
+    optimisers = _optimisers(network)
+    done, change = 0, {}
     if checkpoint.exists():
         saved = torch.load(checkpoint)
-        done, mix.drawn = saved["step"], saved["drawn"]
-        optimiser.load_state_dict(saved["optimiser"])
-        for name, parameter in network.change.items():
-            parameter.data = saved["change"][name]
+        done, change, mix.drawn = saved["step"], saved["change"], saved["drawn"]
+        for optimiser, state in zip(optimisers, saved["optimisers"], strict=True):
+            optimiser.load_state_dict(state)
+    for name, weight in change.items():
+        network.change[name].data = weight.float()
     recent: dict[str, float] = {}
     for step in range(done + 1, steps + 1):
-        rng, batch = np.random.default_rng([seed, step]), []
-        while sum(len(example.audio) for example in batch) < STEP_AUDIO_S * RATE_HZ:
-            batch.append(mix.example(rng))
-        each = losses.of(batch, rng)
-        optimiser.zero_grad()
-        (sum(_WEIGHT[e.kind] * x.sum() for e, x in zip(batch, each, strict=True)) / 100).backward()
+        rng = np.random.default_rng([seed, step])
+        each = losses.of(_batch(mix, rng), rng)
+        network.zero_grad()
+        (torch.stack([loss.total for loss in each]).sum() / 100).backward()
         torch.nn.utils.clip_grad_norm_(network.parameters(), 1)
-        # Steady, then down to nothing over the last two fifths.
-        share = min(step / _WARM_UP_STEPS, 1, (steps + 1 - step) / (0.4 * steps))
-        for group in optimiser.param_groups:
-            group["lr"] = group["peak"] * share
-        optimiser.step()
-        for example, loss in zip(batch, each, strict=True):
-            mean = loss.mean().item()
-            recent[example.kind] = 0.97 * recent.get(example.kind, mean) + 0.03 * mean
+        # Steady, then down to nothing over the last three fifths.
+        share = min(step / _WARM_UP_STEPS, 1, (steps + 1 - step) / (0.6 * steps))
+        for optimiser in optimisers:
+            for group in optimiser.param_groups:
+                group["lr"] = group["peak"] * share
+            optimiser.step()
+        for loss in each:
+            mean = loss.words.mean().item()
+            recent[loss.kind] = 0.99 * recent.get(loss.kind, mean) + 0.01 * mean
         if step % _SAVE_EVERY == 0 or step == steps:
             change = {name: parameter.data for name, parameter in network.change.items()}
-            state = {"step": step, "drawn": mix.drawn, "optimiser": optimiser.state_dict()}
-            torch.save({**state, "change": change}, unfinished := checkpoint.with_suffix(".part"))
+            states = [optimiser.state_dict() for optimiser in optimisers]
+            saved = {"step": step, "drawn": mix.drawn, "optimisers": states, "change": change}
+            torch.save(saved, unfinished := checkpoint.with_suffix(".part"))
             unfinished.replace(checkpoint)
             by_kind = ", ".join(f"{kind} {loss:.2f}" for kind, loss in sorted(recent.items()))
             print(f"{time.strftime('%X')} step {step} of {steps}: {by_kind}", flush=True)
 
 
+def _batch(mix: Mix, rng: np.random.Generator) -> list[Example]:
+    batch: list[Example] = []
+    while sum(len(example.audio) for example in batch) < STEP_AUDIO_S * RATE_HZ:
+        batch.append(mix.example(rng))
+    return batch
+
+
+def _optimisers(network: TunedWhisper) -> list[torch.optim.Optimizer]:
+    thin, others = (
+        [
+            {"params": [parameter], "peak": _rate(name), "decay": _DECAY * name.endswith(".up")}
+            for name, parameter in network.change.items()
+            if name.endswith(_THIN) == is_thin
+        ]
+        for is_thin in (True, False)
+    )
+    return [
+        ThinMuon(thin),
+        torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=0, fused=True),
+    ]
+
+
 def _rate(name: str) -> float:
     """The decoder goes slowly, so that it keeps the English that it knows."""
     if "conv" in name:
-        return 4e-5
-    rate = 7e-4 if name.endswith((".up", ".down")) else 2e-4
-    return rate if ".encoder." in name else 0.45 * rate
-
-
-class _Losses:
-    def __init__(self, network: TunedWhisper, vocabulary_file: Path) -> None:
-        self._network, self._extractor = network, FeatureExtractor()
-        vocabulary = Vocabulary.from_file(str(vocabulary_file))
-        self._tokenizer = Tokenizer(vocabulary, True, "transcribe", "en")
-        ids = vocabulary.get_vocab()
-        self._capital = torch.arange(len(ids))
-        self._punctuation = torch.zeros(len(ids))
-        for token, number in ids.items():
-            if token.startswith("Ġ"):
-                self._capital[number] = ids.get(f"Ġ{token[1:].capitalize()}", number)
-            if re.fullmatch(r'Ġ?[,.?!;:"-]+', token):
-                self._punctuation[number] = -1e4
-
-    def of(self, batch: list[Example], rng: np.random.Generator) -> list[Tensor]:
-        """Each example's loss at each of its tokens."""
-        start = [*self._tokenizer.sot_sequence, self._tokenizer.no_timestamps]
-        said = [self._tokenizer.encode(f" {e.text}") if e.text else [] for e in batch]
-        spectra = [_masked(unpadded_features(self._extractor, e.audio), rng) for e in batch]
-        scores = self._network(spectra, [torch.tensor(start + s) for s in said], len(start) - 1)
-        return [
-            self._loss(own, torch.tensor([*tokens, self._tokenizer.eot]), example.kind)
-            for own, tokens, example in zip(
-                scores.split([len(tokens) + 1 for tokens in said]), said, batch, strict=True
-            )
-        ]
-
-    def _loss(self, scores: Tensor, wanted: Tensor, kind: str) -> Tensor:
-        if kind != "sentence":
-            return torch.nn.functional.cross_entropy(scores, wanted, reduction="none")
-        # These labels lack punctuation and capitals, which the model must not unlearn.
-        before_full_stop = (torch.arange(len(wanted)) < len(wanted) - 2)[:, None]
-        likelihoods = (scores + before_full_stop * self._punctuation).log_softmax(1)
-        either = likelihoods.gather(1, torch.stack([wanted, self._capital[wanted]], 1))
-        return -torch.where(wanted == self._capital[wanted], either[:, 0], either.logsumexp(1))
-
-
-def _masked(features: np.ndarray, rng: np.random.Generator) -> Tensor:
-    """Blank a few bands, so that no one voice's formants are learnt."""
-    if rng.random() < 0.4:
-        first = rng.integers(56)
-        features[first : first + rng.integers(2, 8)] = features.mean()
-    return torch.from_numpy(features)
+        return 3e-5
+    rate = 4e-4 if name.endswith(_THIN) else 1.3e-4
+    return rate if ".encoder." in name else 0.3 * rate
