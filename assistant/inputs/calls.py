@@ -54,8 +54,8 @@ def flag(value: object) -> bool:
 
 
 def tag(value: object) -> str | None:
-    """Trunk Recorder labels a talkgroup that it has no name for with a dash."""
-    return None if (found := label(value)) == "-" else found
+    """Where they have no name, Trunk Recorder writes a dash and SDRTrunk `null`."""
+    return None if (found := label(value)) in ("-", "null") else found
 
 
 def patched_with(listed: object, system: str) -> list[Talkgroup]:

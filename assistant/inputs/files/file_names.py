@@ -2,10 +2,11 @@
 
 import re
 from dataclasses import dataclass, replace
-from datetime import tzinfo
+from datetime import date, tzinfo
 from pathlib import PurePath
 
 from assistant.inputs.files.name_times import find_time, without_day
+from assistant.inputs.wall_times import MONTH
 
 NO_CHANNEL = "Radio"
 _TRUNK_RECORDER = re.compile(
@@ -35,9 +36,16 @@ _CHANNEL_LIKE = re.compile(
     rf"(?<![a-z])(?:(?:{_CHANNEL_WORD})[-_ ]?\d+|dispatch|fireground)(?![a-z\d])", _FLAGS
 )
 _COUNTER = re.compile(
-    r"(?:(?<![a-z])(?:part|pt|seg|segment|chunk|call)[-_ ]?\d+|\(\d+\)|\bcopy|(?<![\d.])0\d\d+)$",
+    r"(?:(?<![a-z])(?:part|pt|seg|segment|chunk|call)[-_ ]?\d+(?:[-_ ]of[-_ ]\d+)?"
+    r"|\([\d.]+s?\)|\bcopy|(?<![\d.])0\d\d+|(?<=_)_V\d+)$",
     _FLAGS,
 )
+_NUMBERED = r"(?:[a-z]+[-_ ])?(?:tac|ch|chan|channel|fg|fireground|ops)[-_ ]?[1-9]\d?"
+_SPEAKER = r"\d{3,7}|command|(?:engine|ladder|truck|rescue|squad|medic|battalion|unit)[-_ ]?\d+"
+_WITH_ITS_SPEAKER = re.compile(
+    rf"(?:0\d\d+[-_ ]+)?(?P<channel>(?:.*[-_ ])?{_NUMBERED})(?:[-_ ]+(?:{_SPEAKER}))*", _FLAGS
+)
+_TRUNKED = re.compile(r"^T-|control|trunk|p25|dmr|site|simulcast", _FLAGS)
 _NO_NAME = re.compile(
     r"(?:new |user_)?(?:rec|record|recordings?|audio|calls?|track|scanner|capture|clip|untitled)?"
     r"(?<=[a-z])[-_ ]?\d*",
@@ -59,6 +67,9 @@ class FileName:
     time_of_day_s: float | None = None
     """Where neither it nor its folders give the day."""
     hourly: bool = False
+    day_by_folder: bool = False
+    day: date | None = None
+    """Where it or its folders give a day, but no time."""
     is_call: bool = False
     """A recorder that writes each call once named it."""
     system: str = ""
@@ -88,6 +99,11 @@ def is_channel_like(words: str) -> bool:
     return bool(_CHANNEL_LIKE.search(words)) and len(re.findall("[A-Za-z]+", words)) <= 4
 
 
+def is_numbered_channel(words: str) -> bool:
+    """Such as `Tac 1`, which a folder is named only if it holds that channel alone."""
+    return bool(re.fullmatch(_NUMBERED, words, _FLAGS))
+
+
 def names_nothing(words: str) -> bool:
     return words == NO_CHANNEL or bool(_NO_NAME.fullmatch(words))
 
@@ -95,7 +111,9 @@ def names_nothing(words: str) -> bool:
 def channel_folder(path: PurePath) -> PurePath:
     """The nearest folder above the file that is named for something other than a date."""
     for folder in path.parents:
-        if not re.fullmatch(r"[-_. \d]{0,2}|20\d\d(-\d\d)?|[-_. ]*", without_day(folder.name)):
+        is_month = folder.parent.name.isdigit() and re.fullmatch(MONTH, folder.name, _FLAGS)
+        rest = without_day(folder.name)
+        if not (is_month or re.fullmatch(r"[-_. \d]{0,2}|20\d\d(-\d\d)?|[-_. ]*", rest)):
             return folder
     return path.parent
 
@@ -129,39 +147,49 @@ def read_file_name(path: PurePath, zone: tzinfo | None) -> FileName:
     return read_words(stem, path, zone)
 
 
-def read_words(text: str, path: PurePath, zone: tzinfo | None) -> FileName:
-    """A name or a title in no recorder's known form."""
+def read_words(text: str, path: PurePath, zone: tzinfo | None, bare: bool = False) -> FileName:
+    """A name or a title in no recorder's known form. `bare` is as for `find_time`."""
     radio, talkgroup = _RADIO.search(text), _TALKGROUP.search(text)
-    named = _timed(_RADIO.sub("", text), path, zone)
+    named = _timed(_RADIO.sub("", text), path, zone, bare)
+    spoken = _WITH_ITS_SPEAKER.fullmatch(named.channel)
     return replace(
         named,
+        channel=spoken["channel"] if spoken and not talkgroup else named.channel,
         radio=radio[1] if radio else None,
         talkgroup=talkgroup[1] if talkgroup else None,
         tag=named.channel if talkgroup and is_channel_like(named.channel) else None,
     )
 
 
-def _timed(text: str, path: PurePath, zone: tzinfo | None) -> FileName:
-    time = find_time(text, path.parent, zone)
+def _timed(text: str, path: PurePath, zone: tzinfo | None, bare: bool = False) -> FileName:
+    time = find_time(text, path.parent, zone, bare)
     return FileName(
         channel=_tidy(time.rest),
         epoch_s=next(iter(time.moments_s), None),
         other_epochs_s=time.moments_s[1:],
         time_of_day_s=time.time_of_day_s,
         hourly=time.hourly,
+        day_by_folder=time.by_folder,
+        day=time.day,
     )
 
 
 def _sdrtrunk(match: re.Match[str], timed: FileName) -> FileName:
     # A patch is written as P:100 [101, 102], less what a file name may not hold.
-    to = re.search(r"(?:^|_)TO_(?:(P)\W?_?)?(\d+)([^A-Za-z]*)", match["ids"], re.ASCII)
-    radio = re.search(r"(?:^|_)FROM_(\d+)", match["ids"], re.ASCII)
+    # An id from another system follows that system's two numbers, unless it has a local one.
+    ids = re.sub(r"(TO_|FROM_)\d+_\d+_(?=\d+(?!_?\d))", r"\1", match["ids"])
+    to = re.search(r"(?:^|_)TO_(?:(P)\W?_?)?(\d+)([^A-Za-z]*)", ids, re.ASCII)
+    radio = re.search(r"(?:^|_)FROM_(\d+)", ids, re.ASCII)
+    # Every analog channel is talkgroup 1 until it is given another.
+    name = match["place"].strip("_").rpartition("_")[2]
+    is_analog = to and to[2] == "1" and not radio and not _TRUNKED.search(name)
     return replace(
         timed,
         channel=_tidy(match["place"]),
         talkgroup=to[2] if to else None,
         patched=tuple(re.findall(r"[0-9]+", to[3])) if to and to[1] else (),
         radio=radio[1] if radio else None,
+        tag=name if is_analog else None,
         marks_end=True,
         is_call=True,
         system=match["place"].strip("_").partition("_")[0],

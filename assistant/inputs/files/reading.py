@@ -146,6 +146,7 @@ def transcribed_path(path: Path) -> Path:
 def _talkgroup(notes: Mapping[str, Any], named: FileName, names: Names) -> Talkgroup | None:
     system = calls.label(notes.get("short_name")) or printable(named.system)
     tag = calls.tag(notes.get("talkgroup_tag")) or calls.tag(named.tag)
+    tag = tag or calls.tag(notes.get("talkgroup_description"))
     number = calls.identifier(notes.get("talkgroup")) or named.talkgroup
     if number and number.strip("0"):
         return Talkgroup(number.lstrip("0"), system, tag, calls.tag(notes.get("talkgroup_group")))
@@ -153,7 +154,9 @@ def _talkgroup(notes: Mapping[str, Any], named: FileName, names: Names) -> Talkg
         return calls.unnumbered(notes.get("freq") or named.hertz, system, tag)
     last_word = named.channel.rpartition("_")[2]
     is_id = last_word.isdigit() and (last_word == named.channel or len(last_word) >= 8)
-    return Talkgroup(last_word) if is_id and names.listed(last_word) else None
+    words = [word for word in named.channel.split("_") if word.isdigit() and len(word) >= 3]
+    listed = list(filter(names.listed, [last_word] if is_id else words))
+    return Talkgroup(listed[0]) if len(listed) == 1 else None
 
 
 def _named_epochs_s(named: FileName, path: Path, length_s: float) -> list[float]:

@@ -67,6 +67,7 @@ def call_of_upload(
 def _talkgroup(form: Mapping[str, str], number: str | None) -> Talkgroup:
     # A system's id is whatever was typed into each recorder, so only its label tells two apart.
     system, tag = label(form.get("systemLabel")) or "", calls.tag(form.get("talkgroupLabel"))
+    tag = tag or calls.tag(form.get("talkgroupName"))
     if number:
         return Talkgroup(number, system, tag, calls.tag(form.get("talkgroupGroup")))
     return calls.unnumbered(form.get("frequency"), system, tag) or Talkgroup("0", tag="Uploads")
