@@ -46,6 +46,8 @@ class Source:
     emergency: bool = False
     """The recorder's emergency flag."""
     encrypted: bool = False
+    recorder: int = 0
+    """In a replay, which recorder's clock timed it."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -170,6 +172,8 @@ class Transmission(Reading):
     inferred: tuple[str, ...] = ()
     """Those of its intents that come from the sound and not from the words."""
     words: tuple[HeardWord, ...] = ()
+    recorder: int = 0
+    """Its source's. Two that differ in it may have been said in the other order."""
     format: int = 2
     """1 if version 1 of the log stored it. Its incident is then folded by that version's rules."""
 

@@ -143,6 +143,7 @@ def typed_transmission(
         clock_s=source.epoch_s + start_s,
         text=text,
         typed=True,
+        recorder=source.recorder,
         **vars(reading),
     )
 

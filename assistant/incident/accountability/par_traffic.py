@@ -1,7 +1,10 @@
 """Follows a roll call, whether it is asked of everyone or taken one company at a time."""
 
+import math
+
 from assistant.events import Transmission
 from assistant.incident.accountability import board, missing, roll_calls
+from assistant.incident.conversation.slow_clocks import SLOW_CLOCK_S, maybe_after
 from assistant.incident.conversation.turns import (
     POSTS,
     called_in,
@@ -28,6 +31,7 @@ def hear(state: State, said: Transmission) -> None:
     elif said.voice in POSTS or (speaker and is_supervisor(speaker) and said.called):
         if "par_request" in said.intents or _is_a_poll(said):
             _hear_request(state, said)
+            _hear_early_reports(state, said)
         elif speaker and said.voice not in POSTS and "par_report" in said.intents:
             _hear_report(state, said, speaker)
     elif "stand_by" in said.cues and not facts_about(said, "speaker", "count", "missing"):
@@ -83,6 +87,17 @@ def _hear_request(state: State, said: Transmission) -> None:
         roll_calls.go_on(state, roll, asked)
     elif asked:
         roll_calls.start(state, mark, asked)
+
+
+def _hear_early_reports(state: State, request: Transmission) -> None:
+    """Not those that answered the roll call before, or that a Mayday has overtaken."""
+    used = {a.transmission for roll in state.roll_calls for a in roll.answers.values()}
+    since_s = max((mayday.called_s for mayday in state.open_maydays), default=-math.inf)
+    for said in maybe_after(state, request, SLOW_CLOCK_S):
+        roll, unit = roll_calls.running(state), sure_speaker(said)
+        is_report = "par_report" in said.intents and said.ref not in used and said.clock_s > since_s
+        if is_report and roll and unit and unit in roll.waiting:
+            _hear_report(state, said, unit)
 
 
 def _last_heard_s(roll: RollCall) -> float:

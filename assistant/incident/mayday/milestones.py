@@ -2,6 +2,7 @@
 
 from assistant.events import Transmission
 from assistant.incident.conversation import members
+from assistant.incident.conversation.slow_clocks import SLOW_CLOCK_S, VERY_SLOW_CLOCK_S, maybe_after
 from assistant.incident.conversation.turns import (
     called_in,
     facts_about,
@@ -17,8 +18,6 @@ from assistant.incident.view import CARD_FIELDS, Mayday
 from assistant.language.wording.likeness import mentions, same_place
 from assistant.language.wording.whereabouts import says_out, says_with_us
 
-SLOW_CLOCK_S = 120
-"""An answer that comes after its call may be stamped this much before it by another recorder."""
 _TAKING_CHARGE = frozenset({"clear_channel", "nucan_request", "activate_pass"})
 _ASKING = frozenset({"asks_location", "asks_air", "asks_name", "asks_needs"})
 
@@ -31,8 +30,12 @@ def hear(state: State, said: Transmission, about: Mayday | None) -> None:
     both = "both_maydays" in said.cues and len(everyone) == 2
     for mayday in everyone if both else [m for m in everyone if m is about]:
         early_s = mayday.called_s - said.clock_s
-        if early_s <= 0 or (early_s < SLOW_CLOCK_S and is_sure(said, "answers_mayday")):
+        if early_s <= 0 or _is_an_early_answer(state, mayday, said):
             _hear_answer(state, mayday, said)
+        if mayday.transmission == said.ref and len(state.maydays) == 1:
+            for other in maybe_after(state, said, VERY_SLOW_CLOCK_S):
+                if _is_an_early_answer(state, mayday, other):
+                    _hear_answer(state, mayday, other)
         if early_s <= 0 and said.voice != "member":
             _hear_rescuers(state, mayday, said)
         if early_s <= 0:
@@ -45,6 +48,11 @@ def says_reached(said: Transmission, intent: str) -> bool:
     """A member who is missing, or only seen or heard, is never located."""
     denied = {"not_found", "missing_member"}.intersection((*said.intents, *said.cues))
     return is_sure(said, intent) and not denied
+
+
+def _is_an_early_answer(state: State, mayday: Mayday, said: Transmission) -> bool:
+    within_s = VERY_SLOW_CLOCK_S if len(state.maydays) == 1 else SLOW_CLOCK_S
+    return mayday.called_s - said.clock_s < within_s and is_sure(said, "answers_mayday")
 
 
 def _hear_answer(state: State, mayday: Mayday, said: Transmission) -> None:

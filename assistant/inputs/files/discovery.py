@@ -18,14 +18,12 @@ from assistant.inputs.files.call_files import (
     is_key_up_copy,
 )
 from assistant.inputs.files.file_names import call_stem, short_stem
-from assistant.inputs.files.placing import (
-    on_their_channels,
-    with_slow_clocks_noted,
-    with_times_settled,
-)
+from assistant.inputs.files.placing import on_their_channels
 from assistant.inputs.files.reading import open_audio, open_typed, read_call_json, transcribed_path
+from assistant.inputs.files.recorder_clocks import with_clocks_compared
 from assistant.inputs.files.recording import Recording
 from assistant.inputs.files.shared_clock import Start, on_shared_clock, read_zone
+from assistant.inputs.files.time_doubts import with_bare_times_read, with_times_settled
 from assistant.inputs.names import Names
 from assistant.inputs.transcripts.typed import TypedLine, looks_like_transcript
 
@@ -68,7 +66,8 @@ def find_recordings(
         errors += [FiregroundError(f"{path.name}: {_why_nothing(path)}") for path in given]
     found = found if apart else _transcripts_once(found)
     found.sort(key=lambda recording: _natural(recording.path))
-    found = with_slow_clocks_noted(with_times_settled(on_their_channels(found, names), zone))
+    found = on_their_channels(found if start else with_bare_times_read(found, zone), names)
+    found = with_clocks_compared(with_times_settled(found, zone))
     return on_shared_clock(_with_distinct_refs(found), start, zone), errors
 
 

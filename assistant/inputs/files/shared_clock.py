@@ -72,6 +72,8 @@ def _on_nearest_day(
     """Places those that give a time of day but no date beside what else is known."""
     if not timed:
         return []
+    if near_s is None and (named_day := timed[0][0].named.day):
+        near_s = unix_s(named_day, timed[0][1], zone)
     if near_s is None:
         offsets_s = [_nearest(time_s - timed[0][1]) for _, time_s in timed]
         return [

@@ -9,7 +9,7 @@ from pathlib import Path
 from assistant.errors import FiregroundError
 from assistant.inputs.calls import make_ref
 from assistant.inputs.files.file_names import channel_folder, is_channel_like, names_nothing
-from assistant.inputs.files.placing import folder_channel
+from assistant.inputs.files.placing import folder_channel, is_named_by_its_folder
 from assistant.inputs.files.reading import on_its_channel
 from assistant.inputs.files.recording import Recording
 from assistant.inputs.files.shared_clock import read_zone
@@ -84,6 +84,8 @@ class WatchedFolder:
         named, name = recording.named, self._settings.name
         if is_channel_like(named.channel):
             return True
+        if is_named_by_its_folder(recording):
+            return False
         if names_nothing(named.channel) or (named.epoch_s is None and named.time_of_day_s is None):
             return False
         return not name or not (is_channel_like(name) or re.fullmatch(r"\d{1,7}", named.channel))

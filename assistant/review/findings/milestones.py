@@ -78,7 +78,7 @@ def _milestone(name: str, marks: list[Mark], called_s: float) -> Milestone:
         name=name,
         standing="heard" if tapped_s is None else "confirmed",
         after_s=max(0.0, first_s - called_s),
-        heard_after_s=heard.clock_s - called_s if heard else None,
+        heard_after_s=max(0.0, heard.clock_s - called_s) if heard else None,
         tapped_after_s=None if tapped_s is None else max(0.0, tapped_s - called_s),
         transmission=heard.transmission if heard else None,
     )

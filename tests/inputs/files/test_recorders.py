@@ -170,3 +170,127 @@ def test_a_second_recorders_slow_clock_is_pointed_out(opened):
     }
     slow, right = opened(*written_s, written_s=written_s)
     assert "80 s behind" in slow.notes[0] and not right.notes
+
+
+def test_a_clock_that_is_steadily_slow_is_put_right(opened):
+    written_s = {
+        "a/Tac 1 20250619_210500.wav": EVENING_S + 1,
+        "b/Tac 1 20250619_210350.wav": EVENING_S + 11,
+        "b/Tac 1 20250619_210420.wav": EVENING_S + 41,
+    }
+    found = opened(*written_s, written_s=written_s)
+    assert [r.source.epoch_s - EVENING_S for r in found] == [0, 10, 40]
+    assert [r.source.recorder for r in found] == [0, 1, 1]
+    assert "80 s behind" in found[1].notes[0]
+
+
+def test_files_that_were_copied_together_are_not_moved(opened):
+    names = "a/x 20250619_210500.wav", "b/x 20250619_210348.wav", "b/x 20250619_210350.wav"
+    found = opened(*names, written_s=dict.fromkeys(names, EVENING_S + 1))
+    assert [r.source.epoch_s - EVENING_S for r in found] == [-72, -70, 0]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "Tac 1 210507 2025-06-19.wav",
+        "Tac 1 21-05-07 06-19-2025.wav",
+        "Tac 1_06192025210507.wav",
+        "Tac 1 Jun 19 21-05-07 2025.wav",
+        "Tac 1 2025-06-19 16-05-07 CDT.wav",
+        "Tac 1 2025-06-19T16.05.07-0500.wav",
+        "Tac 1 20250619 210507-210530.wav",
+        "Tac 1_2025-06-19_21-05-07_to_2025-06-19_21-35-07.wav",
+        f"Tac 1_{EVENING_S + 7:.0f}000000.wav",
+        "2025/June/19/Tac 1 210507.wav",
+        "20250619_210507_Tac 1_4401.wav",
+        "20250619_210507 Tac 1 Engine 4.wav",
+        "Tac 1/4401_20250619_210507.wav",
+        "004 Tac 1 20250619_210507 part 1 of 2.wav",
+        "20250619_210508_County_Hill_Tac 1__TO_1.wav",
+    ],
+)
+def test_less_usual_names_give_the_same_channel_and_time(opened, name):
+    [recording] = opened(name)
+    assert (recording.source.channel, recording.source.epoch_s) == ("Tac 1", EVENING_S + 7)
+
+
+@pytest.mark.parametrize(
+    "names, apart_s",
+    [
+        (["fire 1458.wav", "fire 1502.wav"], 240),
+        (["2025-06-19/fire_2105.wav", "2025-06-19/fire_2106.wav"], 60),
+        (["fire_145800.wav", "fire_145910.wav"], 70),
+        (["2025-06-19/fire 23-59-50.wav", "2025-06-19/fire 00-00-10.wav"], 20),
+    ],
+)
+def test_a_time_that_only_the_other_files_show_is_a_guess_that_is_named(opened, names, apart_s):
+    first, second = found = opened(*names)
+    assert (second.source.epoch_s - first.source.epoch_s, channels(found)) == (
+        apart_s,
+        ["fire"] * 2,
+    )
+    assert names[0].endswith(first.source.name) and len(first.notes + second.notes) == 1
+
+
+@pytest.mark.parametrize(
+    "names, expected",
+    [
+        (["1201.wav", "1203.wav"], ["1201", "1203"]),
+        (["20250619-210500-101234.wav", "20250619-210500-101235.wav"], ["101234", "101235"]),
+        (["20250619_210501_A_B_C__TO_781824_123_101_FROM_781824_123_9.wav"], ["101"]),
+        (
+            ["20250619_210501_A_B_T-C__TO_1.wav", "20250619_210511_A_B_C__TO_1_FROM_9.wav"],
+            ["1"] * 2,
+        ),
+    ],
+)
+def test_a_talkgroups_number_is_not_taken_for_something_else(opened, names, expected):
+    assert channels(opened(*names)) == expected
+
+
+def test_a_log_of_times_of_day_is_on_its_folders_day(opened):
+    [recording] = opened(others={"2025-06-19/log.txt": "21:05:00 Mayday"})
+    assert recording.source.epoch_s == EVENING_S
+
+
+def test_a_tables_numbers_get_their_names_and_a_channel_one_spelling(opened):
+    log = "time,talkgroup,unit,text\n00:10,12,4401,Mayday\n00:15,TAC1,Command,Go ahead"
+    names = Names(talkgroups={"12": "Tac 1"}, units={"4401": "Engine 4"})
+    lines = opened(others={"log.csv": log}, names=names)[0].lines()
+    assert [(one.channel, one.unit) for one in lines] == [
+        ("Tac 1", "Engine 4"),
+        ("Tac 1", "Command"),
+    ]
+
+
+def test_sdrtrunks_tags_for_an_analog_channel_and_for_another_systems_radio(opened):
+    comment = "Date:2025-06-19 21:05:01.000;System:County;Decoder:{};".format
+    files = {
+        "a.mp3": tagged("mp3", title='1"All"', album="Fire", comment=comment("NBFM")),
+        "b.mp3": tagged("mp3", title='1"All"', album="Police", comment=comment("NBFM")),
+        "c.mp3": tagged("mp3", title="7.1.12", artist="7.1.4401 E4", comment=comment("P25")),
+    }
+    found = opened(others=files)
+    assert channels(found) == ["Fire", "Police", "12"]
+    assert found[2].source.speakers == (Speaker(0, "4401", "E4"),)
+
+
+def test_proscans_own_block_names_and_times_a_file(opened):
+    fields = b"Scanner:SDS200\0EndingDate:20250619210501\0ChannelName:Main\0TGID:12\0"
+    fields += b"UID:Engine 4    \0UID#:4401    \0"
+    block = b"pros" + len(fields).to_bytes(4, "little") + fields
+    file = tagged("mp3")
+    audio = file[10 + file[9] :]
+    [recording] = opened(others={"a.mp3": b"ID3\3\0\0\0\0\0" + bytes([len(block)]) + block + audio})
+    assert (recording.source.channel, recording.talkgroup.number) == ("Main", "12")
+    assert recording.source.speakers == (Speaker(0, "4401", "Engine 4"),)
+    assert recording.source.epoch_s == pytest.approx(EVENING_S, abs=0.3)
+
+
+def test_a_calls_json_with_a_transcript_added_keeps_its_flag(opened):
+    notes = call_json(
+        emergency=1, talkgroup_description="Ops", segments=[{"start": 0, "text": "a"}]
+    )
+    [recording] = opened("a.wav", others={"a.json": notes})
+    assert (recording.source.emergency, recording.source.channel) == (True, "Ops")
