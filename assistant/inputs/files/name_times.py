@@ -28,10 +28,11 @@ _SIX = r"[0-2]\d [-_.:]? [0-5]\d [-_.:]? [0-5]\d"
 _END = re.compile(
     rf"(?:-|[_\s](?:to|-)[_\s]) (?:(?:{_YEAR_FIRST}) [-_T\s]?)? {_SIX} (?!\d)", _FLAGS
 )
+_LONG_DAY = rf"{_YEAR_FIRST} | (?:{_OTHER_DAY}) (?<=\D20\d\d)"
 _BETWEEN = r"(?:[-_T\s,]{1,3}|\sat\s)"
 _DAYS_AND_TIMES = [
     re.compile(rf"(?<!\d) (?P<day>{_YEAR_FIRST}) {_BETWEEN}? {_TIME}", _FLAGS),
-    re.compile(rf"(?<!\d) (?={_SIX}) {_TIME} {_BETWEEN} (?P<day>{_YEAR_FIRST}) (?!\d)", _FLAGS),
+    re.compile(rf"(?<!\d) (?={_SIX}) {_TIME} {_BETWEEN} (?P<day>{_LONG_DAY}) (?!\d)", _FLAGS),
     re.compile(rf"(?<!\d) (?P<day>{_OTHER_DAY}) {_BETWEEN} {_TIME}", _FLAGS),
     re.compile(rf"(?<![\d.]) (?P<day>\d{{6}}) [-_T\s] {_TIME}", _FLAGS),
     re.compile(rf"(?<!\d) (?={_SIX}) {_TIME} {_BETWEEN} (?P<day>{_OTHER_DAY}) (?!\d)", _FLAGS),
