@@ -2,7 +2,11 @@
 
 import re
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
+
+from assistant.inputs.channels.met import Met, MetFile
 
 MOST_CHANNELS = 20_000
 _SAME_CALL_S = 3.0
@@ -32,6 +36,7 @@ class ChannelNames:
 
 @dataclass(eq=False)
 class _Channel:
+    first_system: str
     systems: set[str] = field(default_factory=set)
     tag: str | None = None
     category: str | None = None
@@ -45,6 +50,19 @@ class Directory:
         self._by_number: dict[str, list[_Channel]] = {}
         self._by_name: dict[str, _Channel] = {}
         self._lock = threading.Lock()
+        self._met: MetFile | None = None
+
+    def keep_in(self, path: Path, listed: Callable[[str], str | None]) -> None:
+        """Meets again what earlier runs met, and notes what this one does."""
+        met = MetFile(path)
+        # The list may have changed, and has the first claim on a name.
+        for one in sorted(met.earlier, key=lambda one: not listed(one.number)):
+            talkgroup = Talkgroup(one.number, one.system, one.tag, one.category)
+            for known in self._by_number.get(one.number, ()):
+                if known.first_system == one.site_of and not _differ(known.tag, one.tag):
+                    known.systems.add(one.system)
+            self.names(talkgroup, listed(one.number))
+        self._met = met
 
     def names(
         self, talkgroup: Talkgroup, listed: str | None, call: tuple[str, float] | None = None
@@ -56,7 +74,7 @@ class Directory:
             numbered = self._by_number.setdefault(talkgroup.number, [])
             channel = _same_channel(talkgroup, numbered, bool(listed), call)
             if channel is None:
-                numbered.append(channel := _Channel())
+                numbered.append(channel := _Channel(talkgroup.system))
             self._absorb_untagged(channel, talkgroup, numbered)
             channel.systems.add(talkgroup.system)
             channel.category = channel.category or talkgroup.category
@@ -64,6 +82,8 @@ class Directory:
             if not channel.name or (talkgroup.tag and not channel.tag):
                 channel.tag = talkgroup.tag
                 self._name(channel, talkgroup, listed, numbered)
+            if self._met:
+                self._met.note(Met(**vars(talkgroup), site_of=channel.first_system))
             return ChannelNames(channel.name, former=channel.former)
 
     def _absorb_untagged(

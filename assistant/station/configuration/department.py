@@ -26,7 +26,7 @@ class Department:
     reader: "Reader | None"
     inputs: list[LiveInput]
     state_dir: Path | None = None
-    """Where a watched folder keeps how far it has got."""
+    """Where a watched folder keeps how far it has got, and the channels their names."""
 
     @property
     def crews(self) -> dict[str, list[str]]:
@@ -59,6 +59,8 @@ def load_department(settings: Settings, state_dir: Path | None = None) -> Depart
 
         reader = Reader(roster, settings.phrases)
     names = load_names(settings.talkgroups, settings.units)
+    if state_dir:
+        names.directory.keep_in(state_dir / "channels.jsonl", names.listed)
     department = Department(profiles, names, roster, reader, [], state_dir)
     return with_inputs(department, (), settings.inputs)
 

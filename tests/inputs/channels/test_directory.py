@@ -1,5 +1,6 @@
 import pytest
 
+from assistant.errors import FiregroundError
 from assistant.inputs.channels.directory import ChannelNames, Talkgroup
 from assistant.inputs.channels.patches import Patches
 from assistant.inputs.names import Names
@@ -49,3 +50,44 @@ def test_each_copy_of_a_patched_call_goes_to_the_same_channel():
     assert patches.choose(ChannelNames("Ops", ("Tac 1",)), 10, claims) == "Ops"
     assert patches.choose(ChannelNames("Tac 1", ("Ops",)), 10, claims) == "Ops"
     assert patches.choose(ChannelNames("Tac 1", ("Ops",)), 20, claims) == "Tac 1"
+
+
+def restarted(path, listed=None):
+    names = Names(talkgroups=listed or {})
+    names.directory.keep_in(path, names.listed)
+    return lambda *talkgroup, call=None: names.channels(Talkgroup(*talkgroup), call=call).own
+
+
+def test_a_restart_gives_each_channel_the_name_that_it_had(tmp_path):
+    path = tmp_path / "inputs" / "channels.jsonl"
+    talkgroups = [("7", "a", "Ops"), ("8", "a", "Ops"), ("9", "hill"), ("9", "city"), ("9", "bay")]
+    name = restarted(path)
+    calls = [None, None, ("11", 100.0), None, ("11", 100.5)]
+    before = [name(*one, call=call) for one, call in zip(talkgroups, calls, strict=True)]
+    assert before == ["Ops", "Ops (8)", "9", "9 (city)", "9"]
+    path.write_text(path.read_text() + '\n[17000, "to')
+    for _ in range(2):
+        name = restarted(path)
+        assert [name(*one) for one in reversed(talkgroups)] == before[::-1]
+    assert restarted(path, {"8": "Ops"})("8", "a", "Ops") == "Ops"
+
+
+def test_a_talkgroup_long_unheard_gives_up_its_name(tmp_path):
+    (path := tmp_path / "channels.jsonl").write_text(
+        '{"version": 1}\n[1.0, "7", "a", "Ops", null, "a"]\n[900000.0, "9", "a", "Tac", null, "a"]'
+    )
+    name = restarted(path)
+    assert [name("8", "a", "Ops"), name("10", "a", "Tac")] == ["Ops", "Tac (10)"]
+
+
+def test_channels_kept_by_a_later_release_are_refused(tmp_path):
+    (path := tmp_path / "channels.jsonl").write_text('{"version": 2}')
+    with pytest.raises(FiregroundError, match="version 2"):
+        restarted(path)
+
+
+def test_a_talkgroup_that_its_recorder_has_renamed_is_one_channel_after_a_restart(tmp_path):
+    (path := tmp_path / "channels.jsonl").write_text(
+        '{"version": 1}\n[1.0, "7", "a", "Old", null, "a"]\n[2.0, "7", "a", "New", null, "a"]'
+    )
+    assert restarted(path)("7", "a") == "New"
