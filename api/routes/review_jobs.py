@@ -4,9 +4,10 @@ import os
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import Annotated
 
 import anyio
-from fastapi import APIRouter, HTTPException, Request
+from fastapi import APIRouter, HTTPException, Query, Request
 from pydantic import BaseModel, ConfigDict, Field
 from starlette.requests import ClientDisconnect
 
@@ -22,6 +23,10 @@ from assistant.review.storage.jobs import Job
 from assistant.review.storage.uploads import LARGEST_FILE_BYTES
 
 _TIME_TO_GET_READY_S = 6.0
+_Modified = Annotated[
+    float | None,
+    Query(ge=0, lt=1e10, description="The file's own Unix time, which settles a doubtful name."),
+]
 
 router = APIRouter(prefix="/api/v1/reviews")
 
@@ -32,6 +37,7 @@ class Order(BaseModel):
     title: Name | None = None
     profile: str | None = None
     start: Name | None = Field(default=None, description="As `--start`.")
+    zone: Name | None = Field(default=None, description="As `--zone`.")
 
 
 class Practice(BaseModel):
@@ -49,7 +55,14 @@ def begin_upload(reviews: TheReviews, _: Actor) -> dict[str, str]:
 
 
 @router.put("/uploads/{upload}/{name:path}", status_code=204)
-async def put_file(upload: str, name: str, request: Request, reviews: TheReviews, _: Actor) -> None:
+async def put_file(
+    upload: str,
+    name: str,
+    request: Request,
+    reviews: TheReviews,
+    _: Actor,
+    modified_s: _Modified = None,
+) -> None:
     """The body is the file. Send a recorder's JSON too, under its own name."""
     path = anyio.Path(reviews.uploads.place_for(upload, name))
     _check_room(reviews, name, int(request.headers.get("content-length", 0)))
@@ -65,6 +78,8 @@ async def put_file(upload: str, name: str, request: Request, reviews: TheReviews
                 size_bytes += len(chunk)
                 _check_room(reviews, name, size_bytes)
                 await file.write(chunk)
+        # With none given, the time of arrival must not pass for a recorder's.
+        os.utime(path, (modified_s or 0, modified_s or 0))
     except (HTTPException, ClientDisconnect, OSError) as error:
         await path.unlink(missing_ok=True)
         if isinstance(error, HTTPException):
@@ -120,7 +135,8 @@ def start_practice(practice: Practice, reviews: TheReviews, _: Actor) -> dict[st
 
 def _hear(reviews: Reviewing, folder: Path, order: Order, profile: Profile, job: Job) -> str:
     station = reviews.station
-    recordings, errors = _find(reviews, list(folder.iterdir()), order.start)
+    recordings, errors = _find(reviews, list(folder.iterdir()), order.start, order.zone)
+    job.note_guesses(note for recording in recordings for note in recording.notes)
     for error in errors:
         job.note(error)
     if not recordings:
@@ -139,9 +155,9 @@ def _hear(reviews: Reviewing, folder: Path, order: Order, profile: Profile, job:
 
 
 def _find(
-    reviews: Reviewing, paths: list[Path], start: str | None
+    reviews: Reviewing, paths: list[Path], start: str | None, zone: str | None = None
 ) -> tuple[list[Recording], list[FiregroundError]]:
-    return find_recordings(paths, reviews.station.department.names, start or None)
+    return find_recordings(paths, reviews.station.department.names, start or None, zone)
 
 
 def _title(folder: Path, recordings: Sequence[Recording] = ()) -> str:

@@ -174,3 +174,18 @@ def test_a_link_to_a_deleted_review_leads_back_to_the_rest(server, open_page):
     page = open_page(server.link("/review?incident=gone"))
     page.get_by_role("link", name="See all incidents").click()
     expect(page.locator(".drop")).to_be_visible()
+
+
+def test_a_guess_at_a_time_is_shown_beside_the_review(server, open_page):
+    page = open_page(server.link("/review"), DESKTOP)
+    expect(page.locator(".drop")).to_be_visible()
+    page.evaluate(DROP, [["log.txt", list(b"1458 Engine 4 on scene.\n1500 Command copies.")]])
+    expect(page.locator(".jobs .guess")).to_contain_text("1458 were read as times of day")
+
+
+def test_a_files_own_time_settles_the_hour_that_came_twice(server):
+    name, line = "a 20251102_010005.txt", b"00:00 Engine 4 on scene."
+    [doubt] = review(server, {name: line}, zone="America/Chicago")["notes"]
+    assert "clocks went back" in doubt
+    job = review(server, {f"{name}?modified_s=1762066806": line}, zone="America/Chicago")
+    assert (job["state"], job["notes"]) == ("done", [])

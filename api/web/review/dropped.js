@@ -34,7 +34,8 @@ export async function upload(files, signal, onShare) {
   try {
     for (const { path, file } of wanted) {
       const name = path.split("/").map(encodeURIComponent).join("/");
-      await request(`reviews/uploads/${id}/${name}`, { method: "PUT", body: file, signal });
+      const query = `modified_s=${Math.max(0, file.lastModified) / 1000}`;
+      await request(`reviews/uploads/${id}/${name}?${query}`, { method: "PUT", body: file, signal });
       onShare((sentBytes += file.size) / totalBytes);
     }
   } catch (error) {

@@ -60,11 +60,11 @@ export function intake({ profiles, profile }, onStored) {
     patch(progress, transfers, jobs.map(jobRow));
   }
 
-  function jobRow({ id, title, state, done_s, total_s, errors, incident }) {
+  function jobRow({ id, title, state, done_s, total_s, errors, notes, incident }) {
     const words = STATES[state] ?? `Heard ${elapsed(done_s)} of ${elapsed(total_s)}`;
     const cancel = () => attempt(() => remove(`reviews/jobs/${id}`).then(follow));
     const share = isActive({ state }) && { value: total_s ? done_s / total_s : null };
-    return progressRow(title, words, share, cancel, errors, incident);
+    return progressRow(title, words, share, cancel, { errors, notes, incident });
   }
 
   function picker(words, attributes) {
@@ -116,7 +116,7 @@ export function intake({ profiles, profile }, onStored) {
   );
 }
 
-function progressRow(title, words, share, cancel, errors = [], incident = null) {
+function progressRow(title, words, share, cancel, { errors = [], notes = [], incident = null } = {}) {
   return h(
     "li",
     null,
@@ -127,6 +127,7 @@ function progressRow(title, words, share, cancel, errors = [], incident = null) 
       h("span", { class: "muted", "aria-live": share ? "off" : null }, words),
       share && h("progress", { ...share, "aria-label": title }),
       errors.map((error) => h("span", { class: "refused" }, error)),
+      notes.map((note) => h("span", { class: "guess" }, note)),
     ),
     share && h("button", { onclick: cancel }, "Cancel"),
     incident && h("a", { class: "button primary", href: reviewLink({ incident }) }, "Open"),

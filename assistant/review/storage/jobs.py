@@ -3,7 +3,7 @@
 import logging
 import secrets
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -29,6 +29,8 @@ class Job:
     errors: list[str] = field(default_factory=list)
     """The files that could not be heard, or why the whole failed."""
     incident: str | None = None
+    notes: list[str] = field(default_factory=list)
+    """What had to be guessed about the files."""
 
     def progress(self, done_s: float, total_s: float) -> None:
         if self.state == "cancelled":
@@ -38,6 +40,9 @@ class Job:
     def note(self, error: FiregroundError) -> None:
         if len(self.errors) < _MOST_ERRORS:
             self.errors.append(str(error))
+
+    def note_guesses(self, notes: Iterable[str]) -> None:
+        self.notes = list(dict.fromkeys(notes))[:_MOST_ERRORS]
 
     def cancel(self) -> None:
         if self.is_active():
