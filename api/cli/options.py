@@ -33,10 +33,10 @@ Phrases = Annotated[
     list[Path] | None, Option(metavar="YAML", help="More phrases to read. May be repeated.")
 ]
 Talkgroups = Annotated[
-    Path | None, Option(metavar="CSV", help="Names of talkgroups, as the recorder lists them.")
+    list[Path] | None, Option(metavar="CSV", help="A recorder's talkgroups. May be repeated.")
 ]
 Units = Annotated[
-    Path | None, Option(metavar="CSV", help="Names of radio ids, as the recorder lists them.")
+    list[Path] | None, Option(metavar="CSV", help="A recorder's radio ids. May be repeated.")
 ]
 Data = Annotated[
     Path | None, Option(metavar="DIR", help="The folder of the event log, audio and tokens.")

@@ -1,13 +1,17 @@
 """Names for talkgroups and radios, from the lists that scanner software already keeps."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TypeAlias
 
 from assistant.errors import FiregroundError
 from assistant.inputs.channels.directory import ChannelNames, Directory, Talkgroup
-from assistant.inputs.channels.name_lists import read_list
+from assistant.inputs.channels.name_lists import Entry, Kind, read_list
+
+Lists: TypeAlias = Path | Sequence[Path] | None
+"""Where two name one id, the earlier is taken."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,8 @@ class Names:
         call: tuple[str, float] | None = None,
     ) -> ChannelNames:
         """Names that no other channel has. `call` is the first radio, and when it keyed up."""
+        if talkgroup.tag == talkgroup.number:
+            talkgroup = replace(talkgroup, tag=None)
         own = self.directory.names(talkgroup, self.listed(talkgroup.number), call)
         others = (self.directory.names(one, self.listed(one.number)).own for one in patched)
         return replace(own, patched=tuple(dict.fromkeys(n for n in others if n != own.own)))
@@ -47,13 +53,13 @@ class Names:
         return None
 
 
-def load_names(talkgroups_csv: Path | None = None, units_csv: Path | None = None) -> Names:
+def load_names(talkgroups_csv: Lists = None, units_csv: Lists = None) -> Names:
     talkgroups: dict[str, str] = {}
     units: dict[str, str] = {}
     patterns = []
-    for _, talkgroup, name in read_list(talkgroups_csv, "talkgroup") if talkgroups_csv else ():
+    for _, talkgroup, name in _entries(talkgroups_csv, "talkgroup"):
         talkgroups.setdefault(_key(talkgroup), name)
-    for where, radio, name in read_list(units_csv, "radio") if units_csv else ():
+    for where, radio, name in _entries(units_csv, "radio"):
         if radio.startswith("/"):
             patterns.append(_pattern(where, radio, name))
         else:
@@ -61,12 +67,17 @@ def load_names(talkgroups_csv: Path | None = None, units_csv: Path | None = None
     return Names(talkgroups, units, tuple(patterns))
 
 
+def _entries(lists: Lists, kind: Kind) -> Iterator[Entry]:
+    for path in [lists] if isinstance(lists, Path) else lists or ():
+        yield from read_list(path, kind)
+
+
 def _key(number: int | str) -> str:
     return str(number).strip().upper().removeprefix("0X").lstrip("0")
 
 
 def _pattern(where: str, radio: str, name: str) -> tuple[re.Pattern[str], str]:
-    template = re.sub(r"\$\{?(\d)\}?", r"\\g<\1>", name)
+    template = re.sub(r"\$\{?(\d)\}?", r"\\g<\1>", name.replace("$&", "$0"))
     try:
         pattern = re.compile(radio[1:-1])
         pattern.sub(template, "")

@@ -95,3 +95,22 @@ def test_each_recorders_own_lists(csv, talkgroups, units):
 def test_a_conventional_channel_is_known_by_its_frequency_too(csv):
     names = load_names(csv("TG Number,Frequency,Alpha Tag\n1,154.28,Tac 1\n2,154295000,Tac 2"))
     assert [names.channel(154_280_000), names.channel(154_295_000)] == ["Tac 1", "Tac 2"]
+
+
+def test_several_lists_add_up_and_the_newest_alias_heard_over_the_air_is_taken(csv, tmp_path):
+    heard = "7,Old,Moto,1773522300,BEE00,123,12\n7,Truck 2,Moto,1773522900,BEE00,123,12\n8,X,Moto,1"
+    (aliases := tmp_path / "ota.csv").write_text(heard)
+    names = load_names(None, [csv("8,Chief\n44(\\d\\d),Engine $1\n"), aliases])
+    assert [names.unit(radio) for radio in (7, 8, 4412)] == ["Truck 2", "Chief", "Engine 12"]
+
+
+def test_an_id_that_two_systems_name_differently_is_left_to_the_recorders_tag(csv):
+    more = """<alias name="Patrol" list="City"><id type="talkgroup" value="12"/></alias>
+    <alias name="Aid"><id type="p25FullyQualifiedTalkgroup" value="13"/></alias>"""
+    names = load_names(csv(PLAYLIST.replace("</playlist>", f"{more}</playlist>")))
+    assert names.talkgroups == {"13": "Aid"}
+
+
+def test_a_list_of_frequencies_alone(csv):
+    text = "Frequency Output,Frequency Input,Description,Alpha Tag\n154.280,0,Fireground,Tac 1"
+    assert load_names(csv(text)).talkgroups == {"154280000": "Tac 1"}

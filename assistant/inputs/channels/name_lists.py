@@ -17,7 +17,15 @@ _ID_HEADINGS: dict[Kind, tuple[str, ...]] = {
 }
 _NAME_HEADINGS = ("alphatag", "alias", "unit", "name", "nameofgroup", "label", "description", "tag")
 _ID = re.compile(r"[0-9]+|(0x)?[0-9a-f]{4}|/.+/", re.IGNORECASE)
+_UNSLASHED = re.compile(r"(?=.*(?:\\d|\[|\.[*+]|\.\.))[0-9(^\[\\][-0-9d\\\[\](){},.*+?|^$]+")
+"""Trunk Recorder takes every unit's id as a pattern, with its slashes or without."""
+_FREQUENCY_HEADINGS = ("frequency", "frequencyoutput")
 _MODE = re.compile(r"[ADMTE][Ee]?")
+_PLAYLIST_KINDS = {
+    "p25FullyQualifiedRadio": "radio",
+    "p25FullyQualifiedTalkgroup": "talkgroup",
+    "streamAsTalkgroup": "talkgroup",
+}
 _DSDPLUS = re.compile(
     r"""^[ \t]*[a-z][^,\n]*, [^,\n]*, [ ]*(?P<group>-?\d+)[ ]*, (?:[ ]*(?P<radio>\d+)[ ]*,)?
     [ ]*-?\d+[ ]*, [ ]*[a-z][a-z/ ]*, [ ]*\d+[ ]*, [^,\n]*, [ ]*"(?P<name>[^"\n]*)\"""",
@@ -35,9 +43,9 @@ def read_list(path: Path, kind: Kind) -> list[Entry]:
     """A conventional channel is also entered under its frequency in hertz."""
     text = read_text(path)
     if text.lstrip().startswith("<"):
-        entries = _playlist(text, kind, path.name)
+        entries = _undisputed(_playlist(text, kind, path.name))
     elif text.lstrip().startswith("{"):
-        entries = _rdio_export(text, kind, path.name)
+        entries = _undisputed(_rdio_export(text, kind, path.name))
     else:
         entries = _dsdplus(text, kind, path.name) or max(
             (_table(text, delimiter, kind, path.name) for delimiter in DELIMITERS), key=len
@@ -52,7 +60,14 @@ def read_list(path: Path, kind: Kind) -> list[Entry]:
             raise FiregroundError(
                 f"{where}: {given[:40]!r} is not a {kind}'s id. Write its digits."
             )
-    return entries
+    return [entry for entry in entries if entry.name]
+
+
+def _undisputed(entries: list[Entry]) -> list[Entry]:
+    """Of several systems' names for one id, only the recorder's own tag can tell the right one."""
+    names = {entry.id: entry.name for entry in entries}
+    disputed = {entry.id for entry in entries if entry.name != names[entry.id]}
+    return [entry._replace(name="") if entry.id in disputed else entry for entry in entries]
 
 
 def _playlist(text: str, kind: Kind, name: str) -> list[Entry]:
@@ -67,6 +82,7 @@ def _playlist(text: str, kind: Kind, name: str) -> list[Entry]:
     for alias in playlist.iter("alias"):
         for one in alias.iter("id"):
             given, its_kind = one.get("value", ""), one.get("type")
+            its_kind = _PLAYLIST_KINDS.get(its_kind or "", its_kind)
             if one.get("protocol") == "MDC1200" and given.isdecimal() and len(given) < 6:
                 given, its_kind = f"{int(given):04X}", "radio"
             if its_kind == kind and given and (label := alias.get("name", "").strip()):
@@ -94,6 +110,8 @@ def _dsdplus(text: str, kind: Kind, name: str) -> list[Entry]:
 
 def _table(text: str, delimiter: str, kind: Kind, name: str) -> list[Entry]:
     entries: list[Entry] = []
+    frequencies: list[Entry] = []
+    aliases: list[Entry] = []
     id_column, name_columns, hertz_column = 0, None, None
     id_headings = (*_ID_HEADINGS[kind], *_ID_HEADINGS["talkgroup"], *_ID_HEADINGS["radio"], "id")
     for number, row in read_rows(text, delimiter, name) if delimiter in text else ():
@@ -102,10 +120,15 @@ def _table(text: str, delimiter: str, kind: Kind, name: str) -> list[Entry]:
             headings = [heading(cell) for cell in cells]
             ids = [headings.index(h) for h in id_headings if h in headings]
             named = [headings.index(h) for h in _NAME_HEADINGS if h in headings]
-            if ids and named:
-                id_column, name_columns = ids[0], named
-                hertz_column = headings.index("frequency") if "frequency" in headings else None
+            hertz_columns = [headings.index(h) for h in _FREQUENCY_HEADINGS if h in headings]
+            if (ids or hertz_columns) and named:
+                id_column, name_columns = [*ids, *hertz_columns][0], named
+                hertz_column = next(iter(hertz_columns), None)
         given = plain_number("".join(cells[id_column : id_column + 1]))
+        if id_column == hertz_column:
+            given = _hertz(cells[id_column:]) or given
+        elif kind == "radio" and _UNSLASHED.fullmatch(given[:200]):
+            given = f"/{given}/"
         columns = name_columns or _name_columns(cells)
         label = next((cells[c] for c in columns if c < len(cells) and cells[c]), None)
         mistyped = (
@@ -113,9 +136,12 @@ def _table(text: str, delimiter: str, kind: Kind, name: str) -> list[Entry]:
         )
         if label and (_ID.fullmatch(given) or mistyped):
             entries.append(Entry(f"{name}, line {number}", given, label))
+            # An alias heard over the air has its time fourth, and is added to when it changes.
+            if not name_columns and re.fullmatch(r"[0-9]{10}", "".join(cells[3:4])):
+                aliases.append(entries[-1])
             if hertz_column is not None and (hertz := _hertz(cells[hertz_column:])):
-                entries.append(entries[-1]._replace(id=hertz))
-    return entries
+                frequencies.append(entries[-1]._replace(id=hertz))
+    return [*reversed(aliases), *entries, *_undisputed(frequencies)]
 
 
 def _hertz(cells: list[str]) -> str | None:

@@ -59,8 +59,8 @@ class Settings(BaseModel):
     broker: str | None = Field(default=None, repr=False)
     roster: Path | None = None
     phrases: tuple[Path, ...] = ()
-    talkgroups: Path | None = None
-    units: Path | None = None
+    talkgroups: Path | tuple[Path, ...] | None = None
+    units: Path | tuple[Path, ...] | None = None
     quiet_minutes: float = Field(default=30, gt=0)
     watch_only: tuple[Name, ...] = ()
     inputs: tuple[InputSettings, ...] = Field(default=(), alias="input")
@@ -132,7 +132,7 @@ def _anchor_paths(table: dict[str, Any], folder: Path) -> None:
             is_folder = is_folder and (value.startswith((".", "~")) or path.is_dir())
             if name in _PATHS or is_folder or (is_file and (name == "profile" or path.exists())):
                 table[name] = str(path)
-        elif name == "phrases" and isinstance(value, list):
+        elif name in ("phrases", "talkgroups", "units") and isinstance(value, list):
             table[name] = [folder / Path(str(path)).expanduser() for path in value]
         elif isinstance(value, list):
             for inner in value:
