@@ -3,6 +3,7 @@
 import os
 from collections.abc import Generator, Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import IO
 
@@ -12,8 +13,9 @@ from av.container import InputContainer
 from assistant.errors import FiregroundError
 from assistant.events import RATE_HZ, Samples
 from assistant.inputs.audio.decoding import MEDIA_FORMATS, Decoder
+from assistant.inputs.audio.sample_formats import sample_bytes
 from assistant.inputs.audio.sides import SideMixer
-from assistant.inputs.audio.wav_header import WavExtent, is_wav, measure_wav
+from assistant.inputs.audio.wav_header import WavExtent, is_wav, measure_wav, misstated_format
 
 BLOCK_S = 0.5
 _LOWEST_RATE_HZ = 4000
@@ -131,12 +133,23 @@ def _opened(
             head = file.read(12)
             wav = measure_wav(file, size) if is_wav(head) else None
             _refuse_if_hollow(name, head, size, wav)
-            file.seek(0)
+            raw = misstated_format(file, wav) if wav else None
             options = {"format_whitelist": MEDIA_FORMATS, "protocol_whitelist": "none"}
-            if wav and not wav.finished:
+            if raw and wav and wav.pcm:
+                options = {
+                    "sample_rate": str(wav.pcm.rate_hz),
+                    "ch_layout": f"{wav.pcm.sides}c",
+                    "skip_initial_bytes": str(wav.audio_bytes.start),
+                }
+                bytes_per_s = wav.pcm.rate_hz * wav.pcm.sides * sample_bytes(raw)
+                wav = replace(wav, duration_s=len(wav.audio_bytes) / bytes_per_s)
+            elif wav and not wav.finished:
                 options["ignore_length"] = "1"
+            file.seek(0)
             container = stack.enter_context(
-                av.open(_Nameless(file), "r", container_options=options, metadata_errors="replace")
+                av.open(
+                    _Nameless(file), "r", raw, container_options=options, metadata_errors="replace"
+                )
             )
             _refuse_if_mute(name, container)
             yield container, wav

@@ -1,5 +1,7 @@
 """Reads raw samples, and tells their format where the sender does not say."""
 
+from collections import Counter
+from collections.abc import Sequence
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -25,8 +27,8 @@ _NOISE = 0.2
 
 class SampleReader:
     def __init__(self, sample_format: SampleFormat, sides: int) -> None:
-        self._is_told = sample_format != "auto"
-        self._format: str = sample_format if self._is_told else "s16le"
+        """A format that is told is kept unless it makes noise of the samples."""
+        self._format = self._usual = "s16le" if sample_format == "auto" else str(sample_format)
         self._sides = sides
         self._partial = b""
         self._taken = 0
@@ -34,10 +36,9 @@ class SampleReader:
 
     def read(self, data: bytes) -> Samples:
         """One column for each side. `data` may be cut anywhere."""
-        if not self._is_told:
-            self._judge(data)
+        self._judge(data)
         data = self._partial + data
-        frame = np.dtype(_FORMATS[self._format][0]).itemsize * self._sides
+        frame = sample_bytes(self._format) * self._sides
         # After a change of format, the bytes in hand may begin inside a sample.
         first = min(len(data), -self._taken % frame)
         last = len(data) - (len(data) - first) % frame
@@ -49,8 +50,23 @@ class SampleReader:
         self._unjudged += data
         if len(self._unjudged) >= _FEWEST_BYTES:
             whole = len(self._unjudged) // 4 * 4
-            self._format = _likeliest(self._unjudged[: min(whole, _MOST_BYTES)], self._format)
+            judged = self._unjudged[: min(whole, _MOST_BYTES)]
+            self._format = _likeliest(judged, self._format, self._usual, self._sides)
             self._unjudged = self._unjudged[whole:]
+
+
+def sample_bytes(sample_format: str) -> int:
+    return np.dtype(_FORMATS[sample_format][0]).itemsize
+
+
+def true_format(stretches: Sequence[bytes], stated: str, sides: int) -> str:
+    """The stated format, unless stretches from all over a file agree on another."""
+    sounding = [data for data in stretches if len(data) >= _FEWEST_BYTES and len(set(data)) > 4]
+    votes = Counter(_likeliest(data, stated, stated, sides) for data in sounding)
+    del votes[stated]
+    [(other, count)] = votes.most_common(1) or [(stated, 0)]
+    # A pause is smooth in several formats, and so says nothing for the stated one.
+    return other if count >= max(2, len(sounding) / 3) else stated
 
 
 def _samples(data: bytes, sample_format: str) -> Samples:
@@ -60,26 +76,33 @@ def _samples(data: bytes, sample_format: str) -> Samples:
         return (raw - np.float32(silence)) / np.float32(full_scale)
 
 
-def _likeliest(data: bytes, current: str) -> str:
+def _likeliest(data: bytes, current: str, usual: str, sides: int) -> str:
     """The current format, unless it makes noise of what another makes sound of."""
-    if (as_it_is := _roughness(data, current)) < _NOISE:
-        is_usual = current != "s16le" and _roughness(data, "s16le") < 0.7 * as_it_is
-        return "s16le" if is_usual else current
-    if (np.abs(_samples(data, "s16le")) > 0.9999).mean() > _CLIPPED:
+    if (as_it_is := _roughness(data, current, sides)) < _NOISE:
+        is_usual = current != usual and _roughness(data, usual, sides) < 0.7 * as_it_is
+        return usual if is_usual else current
+    if _is_clipped(data, "s16le") or _is_clipped(data, current):
         return current  # Clipped noise is smooth with its bytes swapped.
-    roughness = {name: _roughness(data, name) for name in _FORMATS}
+    roughness = {name: _roughness(data, name, sides) for name in _FORMATS}
     if roughness["f32le"] < np.inf:
         return "f32le"
     # Sixteen-bit samples read as 32 are only every other one, so that reading must do far better.
     roughness["s32le"] *= 2
     best = min(roughness, key=roughness.__getitem__)
-    return best if roughness[best] < 0.3 * roughness[current] else current
+    return best if roughness[best] < 0.3 * min(roughness[current], 1) else current
 
 
-def _roughness(data: bytes, sample_format: str) -> float:
+def _is_clipped(data: bytes, sample_format: str) -> bool:
+    sizes = np.abs(_samples(data, sample_format))
+    if sample_format == "u8":  # The high bytes of quiet 16-bit audio look clipped, one at a time.
+        return bool(((sizes[1:] > 0.98) & (sizes[:-1] > 0.98)).mean() > _CLIPPED)
+    return bool(((sizes > 0.9999) & (sizes <= 1)).mean() > _CLIPPED)
+
+
+def _roughness(data: bytes, sample_format: str, sides: int) -> float:
     samples = _samples(data, sample_format)
     with np.errstate(all="ignore"):
         sizes = np.abs(samples[samples != 0])
         if sample_format == "f32le" and not ((sizes < 4).all() and (sizes > 1e-30).all()):
             return np.inf
-    return float(np.abs(np.diff(samples)).mean())
+    return float(np.abs(samples[sides:] - samples[:-sides]).mean())

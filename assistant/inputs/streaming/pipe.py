@@ -2,12 +2,11 @@
 
 import os
 import queue
-import struct
 import threading
 import time
 
 from assistant.events import RATE_HZ
-from assistant.inputs.audio.sample_formats import SampleFormat
+from assistant.inputs.audio.wav_header import stated_pcm
 from assistant.inputs.settings import InputSettings
 from assistant.inputs.sink import Health, Sink
 from assistant.inputs.streaming.feed import Feed, too_few_sides
@@ -15,13 +14,6 @@ from assistant.inputs.streaming.pace import Pace
 
 _RELEASED_AFTER_S = 1.5
 _WAV_HEADER_BYTES, _LONGEST_HEADER_BYTES = 44, 8192
-_EXTENSIBLE = 0xFFFE
-_WAV_FORMATS: dict[tuple[int, int], SampleFormat] = {
-    (1, 8): "u8",
-    (1, 16): "s16le",
-    (1, 32): "s32le",
-    (3, 32): "f32le",
-}
 
 
 class Pipe:
@@ -66,12 +58,8 @@ class Pipe:
         rate_hz, sides, sample_format = self._rate_hz, len(self.channels), self._sample_format
         # arecord, sox and ffmpeg put a header first unless told not to.
         if _is_wav(head) and 0 < (at := head.find(b"fmt ")) <= len(head) - 24:
-            coding, its_sides, its_rate_hz, bits = struct.unpack_from("<HHI6xH", head, at + 8)
-            if coding == _EXTENSIBLE:
-                coding = int.from_bytes(head[at + 32 : at + 34], "little")
-            its_format = _WAV_FORMATS.get((coding, bits))
-            if its_format and 1 <= its_sides <= 32 and 4000 <= its_rate_hz <= 384_000:
-                rate_hz, sides, sample_format = its_rate_hz, its_sides, its_format
+            if stated := stated_pcm(head[at + 8 :]):
+                sample_format, rate_hz, sides = stated
                 head = head[max(head.find(b"data", at) + 8, _WAV_HEADER_BYTES) :]
             else:
                 self._misfit = "The WAV on standard input is not plain PCM. Send 16-bit PCM."
