@@ -10,6 +10,7 @@ from assistant.inputs.audio.silence import SilentCalls, silent_calls_fault
 from assistant.inputs.calls import identifier, label, number
 from assistant.inputs.channels.directory import ChannelNames, Talkgroup
 from assistant.inputs.names import Names
+from assistant.inputs.scanners.dmr_slots import Slots
 from assistant.inputs.scanners.simplestream_packets import Packet
 from assistant.inputs.sink import Sink, tune
 from assistant.inputs.streaming.feed import Feed
@@ -22,6 +23,10 @@ _DIGITAL_RATE_HZ = 8000
 _MEASURED_FOR_S = 0.5
 _SILENT_AFTER_S = 15.0
 _LONGEST_GAP_S = 0.6
+_TWO_SLOTS = (
+    "two DMR slots share this talkgroup. Both are heard, but words may cross between them. "
+    "Give each slot its own."
+)
 
 
 class _Key(NamedTuple):
@@ -32,6 +37,7 @@ class _Key(NamedTuple):
     hertz: str | None
     talkgroups: tuple[str, ...]
     """Several for a patch, whose audio is sent once for each."""
+    slot: int = 0
 
 
 @dataclass
@@ -49,6 +55,7 @@ class _Call:
     """Its audio, until its rate is known."""
     radio: str = ""
     patience_s: float = RELEASED_AFTER_S
+    slots: Slots = field(default_factory=Slots)
 
 
 class Calls:
@@ -95,7 +102,7 @@ class Calls:
             if call := self._going.get(key):
                 call.patience_s = _ENDED_AFTER_S
         elif packet.pcm:
-            self._hear(key, talkgroup, packet, now_s)
+            self._hear_by_slot(key, talkgroup, packet, now_s)
 
     def release_quiet(self, now_s: float) -> None:
         for key, call in list(self._going.items()):
@@ -128,6 +135,23 @@ class Calls:
         patched = (Talkgroup(one, key.system) for one in key.talkgroups if one != own.number)
         return self._names.channels(own, patched, (radio, now_s) if radio else None)
 
+    def _hear_by_slot(self, key: _Key, talkgroup: str | None, packet: Packet, now_s: float) -> None:
+        """The call's own line takes the first slot, and a second line the other."""
+        call = self._going.get(key)
+        if call is None or talkgroup != call.talkgroup:
+            self._hear(key, talkgroup, packet, now_s)
+            return
+        slots, were_apart = call.slots, call.slots.are_apart
+        by_slot = slots.sort(packet, now_s, call.stated_hz or self._rate_hz or _DIGITAL_RATE_HZ)
+        if slots.are_apart and not were_apart:
+            self._release(key)  # Its line was given both at once, and starts again.
+            if slots.is_guesswork:
+                self._faults[f"slots {call.names.own}"] = f"{call.names.own}: {_TWO_SLOTS}"
+        for slot, one, arrived_s in by_slot:
+            self._hear(key._replace(slot=slot), talkgroup, one, arrived_s)
+        if call := self._going.get(key):
+            call.slots, call.heard_s = slots, now_s
+
     def _hear(self, key: _Key, talkgroup: str | None, packet: Packet, now_s: float) -> None:
         stated = number(packet.notes.get("audio_sample_rate")) or 0
         stated_hz = int(stated) if 4000 <= stated <= 96_000 else None
@@ -137,6 +161,7 @@ class Calls:
         if (call := self._going.get(key)) is None:
             names = self._channels(key, talkgroup, packet.notes, now_s)
             call = _Call(self._free_line(names.own, key), names, talkgroup, stated_hz, now_s, now_s)
+            call.slots.sort(packet, now_s, _DIGITAL_RATE_HZ)
             self._going[key] = call
             tune(self._sink, call.line, names)
             if self._last_radios.pop(call.line, None) and not radio:
@@ -190,6 +215,8 @@ class Calls:
         self._patched_from.pop(key, None)
         if call.held:
             self._play(call)
+        if call.pace and call.pace.judged and not (key.slot or call.slots.are_apart):
+            self._faults.pop(f"slots {call.names.own}", None)
         if call.feed:
             call.feed.release()
             silent, length_s = not call.feed.has_sounded, call.feed.heard_s

@@ -40,6 +40,5 @@ class Pace:
         elif (least > _TOO_FAST or most < _TOO_SLOW) and _PLAUSIBLE[0] < speed < _PLAUSIBLE[1]:
             self.fault = self.fault or (
                 f"Audio comes at about {round(speed * self._rate_hz, -3):.0f} samples a second, "
-                f"not {self._rate_hz}, so it cannot be understood. Check 'rate_hz' and 'sides'"
-                + (", and that two DMR slots do not share a talkgroup." if speed > 1 else ".")
+                f"not {self._rate_hz}, so it cannot be understood. Check 'rate_hz' and 'sides'."
             )

@@ -1,10 +1,14 @@
+import json
+import struct
+
 import numpy as np
 import pytest
 
 from assistant.inputs.channels.directory import ChannelNames
 from assistant.inputs.names import Names
 from assistant.inputs.scanners.simplestream_calls import Calls
-from assistant.inputs.scanners.simplestream_packets import Packet
+from assistant.inputs.scanners.simplestream_packets import ConnectionReader, Packet
+from tests.support import calls
 from tests.support.inputs import Heard, pcm, pitch_hz
 
 TAC = {"talkgroup": 12, "short_name": "hill", "freq": 851_000_000, "audio_sample_rate": 8000}
@@ -93,13 +97,47 @@ def test_where_packets_and_the_setting_disagree_the_pace_decides(true_hz):
     "copies, bytes_a_second, cause",
     [([{}, {}], 16_000, "about 16000"), ([{"audio_sample_rate": 16_000}], 16_000, "about 8000")],
 )
-def test_two_slots_or_a_wrong_rate_is_a_fault_until_a_call_is_right(copies, bytes_a_second, cause):
+def test_doubled_packets_or_a_wrong_rate_is_a_fault_until_a_call_is_right(
+    copies, bytes_a_second, cause
+):
     recorder = Recorder()
     recorder.send(pcm(seconds=4), *copies, bytes_a_second=bytes_a_second)
     recorder.wait()
     assert cause in recorder.calls.fault
     recorder.send(pcm(seconds=4))
     assert recorder.calls.fault is None
+
+
+def spoken(samples, seconds=3):
+    return (samples[: 16_000 * seconds].clip(-1, 1) * 32767).astype("<i2")
+
+
+@pytest.mark.parametrize("over_tcp", [False, True])
+@pytest.mark.parametrize("radios", [(11, 11), (11, 22)])
+def test_two_dmr_slots_under_one_talkgroup_are_both_heard(radios, over_tcp):
+    recorder, connection = Recorder(), ConnectionReader()
+    slots = [spoken(samples[4800:])[::2] for samples in (calls.mayday(), calls.spoken("routine"))]
+    for at in range(0, 24_000, 480):
+        for radio, slot in zip(radios, slots, strict=True):
+            packet = Packet(slot[at : at + 480].tobytes(), TAC | {"src": radio})
+            notes = json.dumps(packet.notes).encode()
+            sent = struct.pack("<I", len(notes)) + notes + packet.pcm
+            for one in connection.read(sent) if over_tcp else [packet]:
+                recorder.calls.take(one, recorder.now_s)
+        recorder.wait(0.06)
+    for one in connection.flush():
+        recorder.calls.take(one, recorder.now_s)
+    recorder.wait()
+    assert {names.own for _, names in recorder.tunings} == {"12"}
+    heard = [recorder.samples(line)[-48_000::2] * 32768 for line in recorder.blocks]
+    assert sorted(np.allclose(one, slot, atol=1) for one in heard for slot in slots) == [0, 0, 1, 1]
+    assert ("two DMR slots" in (recorder.calls.fault or "")) == (radios[0] == radios[1])
+
+
+def test_speech_at_twice_its_stated_rate_is_not_taken_for_two_slots():
+    recorder = Recorder()
+    recorder.send(spoken(calls.mayday(), 5).tobytes(), bytes_a_second=32_000)
+    assert list(recorder.blocks) == ["12"] and "about 16000" in recorder.calls.fault
 
 
 def test_call_after_call_of_silence_is_a_fault_until_one_has_sound():
