@@ -9,7 +9,7 @@ import numpy as np
 from assistant.events import RATE_HZ, Samples
 from assistant.inputs.channels.directory import ChannelNames
 from assistant.inputs.files.recording import Recording
-from assistant.inputs.sink import LiveInput, Sink, tune
+from assistant.inputs.sink import LiveInput, Sink, mark_buffered, tune
 
 _POLL_S = 0.25
 _FIRST_FLOOR, _LOWEST_FLOOR = 3e-3, 2e-4
@@ -65,6 +65,9 @@ class _TimedSink:
 
     def tuned(self, line: str, names: ChannelNames) -> None:
         tune(self._sink, line, names)
+
+    def buffered(self, channel: str, is_buffered: bool) -> None:
+        mark_buffered(self._sink, channel, is_buffered)
 
     def released(self, channel: str) -> None:
         self._floors.pop(channel, None)

@@ -36,6 +36,15 @@ def tune(sink: Sink, line: str, names: ChannelNames) -> None:
         tuned(line, names)
 
 
+def mark_buffered(sink: Sink, channel: str, is_buffered: bool) -> None:
+    """Says whether the audio that follows is a stream's buffer, which may have been heard already.
+
+    A sink need not have `buffered`.
+    """
+    if buffered := getattr(sink, "buffered", None):
+        buffered(channel, is_buffered)
+
+
 class LiveInput(Protocol):
     @property
     def name(self) -> str: ...

@@ -9,7 +9,8 @@ import numpy as np
 
 from assistant.errors import FiregroundError
 from assistant.events import RATE_HZ, Clip, Samples, Sighting
-from assistant.hearing.repeats import OnceOnly, Repeats
+from assistant.hearing.repeats import OnceOnly, Receiver, Repeats
+from assistant.hearing.wrong_speeds import WrongSpeeds
 from assistant.inputs.audio.silence import SilentCalls, is_flat, silent_calls_fault
 from assistant.inputs.files.discovery import Recording, TypedLine
 from assistant.pipeline import Pipeline
@@ -49,6 +50,7 @@ def merged_moments(
     unopened = sorted(recordings, key=lambda recording: recording.source.epoch_s)
     heads: list[tuple[float, int, Moment, Iterator[Moment]]] = []
     repeats, silent_calls = Repeats(), SilentCalls()
+    speeds = WrongSpeeds(pipeline.listener)
 
     def step(number: int, moments: Iterator[Moment]) -> None:
         if (moment := next(moments, None)) is not None:
@@ -62,7 +64,7 @@ def merged_moments(
 
     for number, recording in enumerate(unopened):
         yield from until(recording.source.epoch_s)
-        step(number, moments_of(recording, pipeline, repeats, silent_calls))
+        step(number, moments_of(recording, pipeline, repeats, silent_calls, speeds))
     yield from until(float("inf"))
 
 
@@ -71,31 +73,48 @@ def moments_of(
     pipeline: Pipeline,
     repeats: Repeats | None = None,
     silent_calls: SilentCalls | None = None,
+    speeds: WrongSpeeds | None = None,
 ) -> Iterator[Moment]:
-    """`repeats` and `silent_calls` are shared by the recordings of one incident."""
+    """`repeats`, `silent_calls` and `speeds` are shared by the recordings of one incident."""
     if recording.typed:
         return _typed(recording)
     if not recording.has_audio:
         # The recorder's emergency flag is sent in the clear, and needs no audio.
         flagged = pipeline.listener(recording.source).finish()
         sightings = tuple(found for found in flagged if isinstance(found, Sighting))
-        return iter([Moment(recording, 0, 0, sightings)])
-    moments = _heard(recording, pipeline, silent_calls or SilentCalls())
-    moments = _with_unheard_lines(moments, recording) if recording.beside else moments
+        moments = iter([Moment(recording, 0, 0, sightings)])
+    else:
+        moments = _heard(recording, pipeline, silent_calls or SilentCalls())
+        speeds = speeds or WrongSpeeds(pipeline.listener)
+        moments = (_at_its_speed(moment, speeds) for moment in moments)
+        moments = _with_unheard_lines(moments, recording) if recording.beside else moments
     # Files with no time of their own follow one another, so none is a copy of another.
     if repeats and (recording.dated or recording.time_of_day_s is not None):
-        once = OnceOnly(repeats, "".join(recording.source.channel.casefold().split()))
+        channel = "".join(recording.source.channel.casefold().split())
+        once = OnceOnly(repeats, Receiver(channel=channel, source=recording.source.ref))
         return (_once(moment, once) for moment in moments)
     return moments
 
 
-def _once(moment: Moment, once: OnceOnly) -> Moment:
-    if (clip := moment.clip) is None:
+def _at_its_speed(moment: Moment, speeds: WrongSpeeds) -> Moment:
+    if moment.clip is None:
         return moment
+    verdict = speeds.judge(moment.clip)
+    if verdict.fault:
+        error = FiregroundError(f"{moment.recording.source.name}: {verdict.fault}")
+        moment = replace(moment, error=error)
+    if verdict.mayday:
+        sighting, clip = verdict.mayday
+        moment = replace(moment, sightings=(*moment.sightings, sighting), clip=clip)
+    return moment
+
+
+def _once(moment: Moment, once: OnceOnly) -> Moment:
+    clip, source = moment.clip, (moment.clip or moment.recording).source
     heard = once.sift(
-        [*moment.sightings, clip],
-        lambda at_s: clip.source.epoch_s + at_s,
-        lambda: (clip.start_s, clip.samples),
+        [*moment.sightings, *filter(None, [clip])],
+        lambda at_s: source.epoch_s + at_s,
+        lambda: (clip.start_s, clip.samples) if clip else (0, np.zeros(1, np.float32)),
     )
     sightings = tuple(found for found in heard if isinstance(found, Sighting))
     kept = next((found for found in heard if isinstance(found, Clip)), None)

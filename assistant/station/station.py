@@ -10,6 +10,7 @@ from filelock import FileLock, Timeout
 
 from assistant.errors import FiregroundError
 from assistant.events import to_json
+from assistant.hearing.repeats import Repeats
 from assistant.inputs.files.recording import Recording
 from assistant.inputs.opening import LiveInput
 from assistant.notify import Notifier
@@ -33,11 +34,13 @@ from assistant.station.listening.live_input import LiveEars
 from assistant.station.listening.meters import Meters
 from assistant.station.listening.running_inputs import RunningInputs
 from assistant.station.listening.source_listener import Wiring
+from assistant.station.listening.speed_check import SpeedCheck
 from assistant.station.origin import Lane
 from assistant.station.refusals import ConflictError
 from assistant.station.storage.clip_store import Shelf
 from assistant.station.storage.disk import Disk
 from assistant.station.storage.event_publisher import Journal
+from assistant.station.storage.recent_speech import RecentSpeech
 from assistant.station.storage.work_folder import Spool
 from assistant.station.tracking.router import Desk
 from assistant.station.transcription.backlog import Backlog
@@ -95,6 +98,7 @@ class Station:
         self._own_up_to_a_crash()
         self.stages.repeat("Transcription", self.backlog.work)
         self.stages.repeat("The hearing of calls", self.intake.work)
+        self.stages.repeat("The check of sample rates", self._speeds.work)
         self.stages.repeat("The incident clock", self._tick)
         self.stages.repeat("The watchdog", self._watch)
         self.stages.run("Retention", self._sweep)
@@ -186,6 +190,8 @@ class Station:
             self.faults,
             workers=settings.broker is not None,
         )
+        recent = RecentSpeech(settings.data / "fingerprints")
+        self._speeds = SpeedCheck(self.pipeline, self.desk, self.backlog, self.faults)
         self.wiring = wiring = Wiring(
             self.pipeline,
             self.desk,
@@ -194,6 +200,9 @@ class Station:
             self.journal,
             self.meters,
             self.clock,
+            Repeats(recent.load()),
+            recent.keep,
+            self._speeds.add,
         )
         calls = Spool(settings.data / "calls")
         self.intake = Intake(

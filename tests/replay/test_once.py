@@ -2,16 +2,17 @@
 
 import numpy as np
 import pytest
+import soxr
 
 from assistant.events import RATE_HZ, Clip, Sighting, Source
-from assistant.hearing.repeats import OnceOnly, Repeats
+from assistant.hearing.repeats import OnceOnly, Receiver, Repeats
 from assistant.inputs.files.discovery import find_recordings
 from assistant.pipeline import open_pipeline
 from assistant.record.audio import wav_bytes
 from assistant.replay.moments import merged_moments
 from tests.support import calls
 from tests.support.hearing import silence, static
-from tests.support.inputs import call_json
+from tests.support.inputs import call_json, wav
 
 
 @pytest.fixture(scope="module")
@@ -69,7 +70,7 @@ def test_live_from_two_sites_the_first_raises_it_and_one_clip_follows(pipeline, 
     ears = [
         (
             pipeline.listener(Source(ref=ref, name=ref, channel="Tac 1")),
-            OnceOnly(repeats, 1, live=live),
+            OnceOnly(repeats, Receiver(channel="tac1", source=ref, live=live)),
         )
         for ref, live in (("hill", True), ("river", lag_blocks < 10))
     ]
@@ -115,6 +116,31 @@ def test_two_calls_that_one_recorder_timed_apart_are_no_copies(second_recorder, 
     for ref, recorder, slow_s in ("first", "a", 3600), ("second", second_recorder, 3600 - later_s):
         source = Source(ref=ref, name=ref, channel="Tac 1")
         clip = Clip(ref=ref, source=source, start_s=0, end_s=7, samples=calls.mayday())
-        once = OnceOnly(repeats, 1, slow_s=slow_s, recorder=recorder, one_site=True)
-        kept += once.sift([clip], float, None)
+        receiver = Receiver(channel="tac1", source=ref, recorder=recorder, upload_digest="same")
+        kept += OnceOnly(repeats, receiver, slow_s).sift([clip], float, None)
     assert len(kept) == count
+
+
+@pytest.mark.parametrize("second, count", [([11], 1), ([], 1), ([22], 2)])
+def test_two_sites_flags_with_no_audio_are_one_emergency(replayed, second, count):
+    moments = replayed(a_json=notes(emergency=1), b_json=notes(1, second, emergency=1))
+    assert len(sighted(moments, "emergency_button")) == count
+
+
+@pytest.mark.parametrize(
+    "true_hz, stated_hz, cause",
+    [
+        (16_000, 8000, "slowly"),
+        (48_000, 8000, "slowly"),
+        (8000, 16_000, "fast"),
+        (8000, 44_100, "fast"),
+    ],
+)
+def test_a_mayday_under_the_wrong_rate_is_heard_and_the_rate_is_a_fault(
+    replayed, true_hz, stated_hz, cause
+):
+    samples = soxr.resample(calls.mayday(), RATE_HZ, true_hz).clip(-1, 1) * 32767
+    moments = replayed(a_wav=wav(samples.astype("<i2").tobytes(), stated_hz))
+    assert any(sighting.sure for sighting in sighted(moments).values())
+    [error] = [moment.error for moment in moments if moment.error]
+    assert f"a.wav: Speech on a plays too {cause}" in str(error)

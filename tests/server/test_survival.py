@@ -1,13 +1,14 @@
 """What a real server keeps through a kill and a full disk."""
 
 import resource
+import time
 from collections import Counter
 
 import psutil
 import pytest
 
 from assistant.record.audio import wav_bytes
-from tests.support.calls import IMPORTED, mayday, on_scene, send, trunk_recorder
+from tests.support.calls import IMPORTED, encoded, mayday, on_scene, sdrtrunk, send, trunk_recorder
 from tests.support.command import fireground, json_lines
 from tests.support.server import Server, wait_for
 
@@ -52,6 +53,22 @@ def test_after_kills_every_accepted_call_is_there_once_and_the_mayday_stands(ser
     assert (after["maydays"], after["actions"]) == (before["maydays"], before["actions"])
     assert [s["status"] for s in after["steps"] if s["ref"] == tick["target"]] == ["confirmed"]
     assert server.post(f"incidents/{ref}/actions", **tick) == ticked
+
+
+def test_a_dismissed_mayday_stays_so_when_its_copy_comes_after_a_kill(server):
+    started, kept = int(time.time()) - 90, set(server.data.glob("fingerprints/v1/*.print"))
+    assert send(server, sdrtrunk(wav_bytes(mayday()), 6, started=started)) == IMPORTED
+    alarm = server.wait_for_event(type="alert", kind="mayday", channel="TG 6")
+    settle(server)
+    server.act(alarm["incident"], "dismiss", alarm["mayday"])
+    wait_for(lambda: set(server.data.glob("fingerprints/v1/*.print")) - kept)
+    server.restart()
+    copy = encoded(mayday(), "mp3", "libmp3lame")
+    for after_s, maydays in (1, 1), (40, 2):
+        send(server, sdrtrunk(copy, 6, started=started + after_s, system=8))
+        settle(server)
+        alarms = server.events(type="alert", kind="mayday", channel="TG 6")
+        assert len({alarm["mayday"] for alarm in alarms}) == maydays
 
 
 def test_with_the_disk_full_the_alarm_goes_out_and_all_is_saved_later(server):

@@ -11,6 +11,7 @@ from assistant.events import RATE_HZ
 from assistant.record.audio import wav_bytes
 from tests.support import calls
 from tests.support.calls import IMPORTED, mayday, on_scene, sdrtrunk, send, trunk_recorder
+from tests.support.inputs import wav
 from tests.support.server import TOKEN, wait_for
 
 
@@ -145,3 +146,11 @@ def test_a_recorder_that_uploads_only_silence_is_a_fault_until_it_has_sound(serv
     assert "digital silence" in server.wait_for_event(kind="system", channel="TG 113")["text"]
     send(server, sdrtrunk(wav_bytes(on_scene()), 113, system=9))
     server.wait_for_event(kind="system", channel="TG 113", recovered=True)
+
+
+def test_a_mayday_whose_header_states_the_wrong_rate_alarms_and_is_a_fault(server):
+    samples = (mayday().clip(-1, 1) * 32767).astype("<i2").tobytes()
+    assert send(server, sdrtrunk(wav(samples, 8000), 114)) == IMPORTED
+    server.wait_for_event(type="alert", kind="mayday", level="alarm", channel="TG 114")
+    assert "too slowly" in server.wait_for_event(kind="system", channel="TG 114")["text"]
+    assert any("Mayday" in transmission["text"] for transmission in heard(server, 114))

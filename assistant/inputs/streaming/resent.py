@@ -6,10 +6,38 @@ from collections.abc import Iterable, Iterator
 from av.audio.stream import AudioStream
 from av.packet import Packet
 
+from assistant.events import RATE_HZ
+from assistant.inputs.audio.decoding import Sides
+from assistant.inputs.sink import Sink, mark_buffered
+
 _REMEMBERED_BYTES = 4_000_000
 _RAGGED_PACKETS = 2
 """A connection may begin inside a frame."""
 _PATIENCE_S = 0.5
+
+
+def with_buffer_marked(
+    blocks: Iterator[Sides], sink: Sink, channels: tuple[str, ...]
+) -> Iterator[Sides]:
+    """Tells the sink how far the opening burst goes.
+
+    Bytes cannot show what is old after a restart, or when a relay encodes it afresh. Its sound can.
+    """
+    for channel in channels:
+        mark_buffered(sink, channel, True)
+    given_s, waited_s, asked_s = 0.0, 0.0, time.monotonic()
+    for block in blocks:
+        waited_s += time.monotonic() - asked_s
+        given_s += len(block) / RATE_HZ
+        yield block
+        if waited_s > _PATIENCE_S + given_s / 20:
+            break
+        asked_s = time.monotonic()
+    else:
+        return
+    for channel in channels:
+        mark_buffered(sink, channel, False)
+    yield from blocks
 
 
 class Resent:

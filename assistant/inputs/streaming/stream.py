@@ -17,7 +17,7 @@ from assistant.inputs.settings import InputSettings
 from assistant.inputs.sink import Health, Sink
 from assistant.inputs.streaming.feed import Feed, too_few_sides
 from assistant.inputs.streaming.pace import Pace
-from assistant.inputs.streaming.resent import Resent
+from assistant.inputs.streaming.resent import Resent, with_buffer_marked
 
 _STALLED_AFTER_S = 6.0
 _BLOCK_S = 0.1
@@ -68,7 +68,8 @@ class Stream:
         if container.format.name != "rtsp":
             packets = self._resent.left_out(packets)
         try:
-            for block in Decoder(container, _BLOCK_S, packets).blocks():
+            blocks = Decoder(container, _BLOCK_S, packets).blocks()
+            for block in with_buffer_marked(blocks, sink, self.channels):
                 pace.add(len(block), time.monotonic())
                 wrong_pace = pace.fault and _WRONG_PACE
                 health.report(too_few_sides(self.channels, block.shape[1]) or wrong_pace)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from assistant.errors import FiregroundError
 from assistant.events import Source
-from assistant.hearing.repeats import OnceOnly
+from assistant.hearing.repeats import OnceOnly, Receiver
 from assistant.inputs.audio import audio_file
 from assistant.inputs.audio.silence import is_flat
 from assistant.inputs.calls import CallDetails
@@ -179,13 +179,13 @@ class Intake:
         source = call.source
         try:
             slow_s = source.epoch_s - (call.origin.source.stated_s or source.epoch_s)
-            once = OnceOnly(
-                self._wiring.repeats,
-                channel_key(source.channel),
-                slow_s=slow_s,
-                one_site=is_uploader(call.recorder),
+            receiver = Receiver(
+                channel=channel_key(source.channel),
+                source=source.ref,
                 recorder=call.recorder,
+                upload_digest=call.origin.source.sha256 if is_uploader(call.recorder) else None,
             )
+            once = OnceOnly(self._wiring.repeats, receiver, slow_s)
             call.ear = Ear(
                 self._wiring,
                 source,

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from assistant.errors import FiregroundError
 from assistant.events import Samples, Source
-from assistant.hearing.repeats import OnceOnly
+from assistant.hearing.repeats import OnceOnly, Receiver
 from assistant.inputs.audio.audio_file import NoAudioError
 from assistant.inputs.calls import CallDetails
 from assistant.inputs.channels.directory import ChannelNames
@@ -81,6 +81,10 @@ class LiveEars:
         with self._adding:
             self._line(line).retune(lambda: self._intake.channels.of(names, now_s), now_s)
 
+    def buffered(self, channel: str, is_buffered: bool) -> None:
+        with self._adding:
+            self._line(channel).mark_buffered(is_buffered, self._wiring.clock())
+
     def speaker(self, channel: str, radio: str, unit: str | None) -> None:
         with self._adding:
             self._line(channel).add_speaker(radio, unit, self._wiring.clock())
@@ -146,7 +150,8 @@ class LiveEars:
     def new_ear(self, channel: str, now_s: float) -> Ear:
         ref = f"live-{secrets.token_hex(8)}"
         source = Source(ref=ref, name=self.name, channel=channel, epoch_s=now_s)
-        once = OnceOnly(self._wiring.repeats, channel_key(channel), live=True)
+        receiver = Receiver(channel=channel_key(channel), source=ref, recorder=self.name, live=True)
+        once = OnceOnly(self._wiring.repeats, receiver)
         ear = Ear(self._wiring, source, Origin(SourceRecord.of(source)), once=once)
         ear.meter.input = self.name
         return ear

@@ -1,7 +1,7 @@
 """Hears one source for the station: sightings go to the router at once, clips to the backlog."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -10,7 +10,7 @@ import numpy as np
 
 from assistant.events import RATE_HZ, Clip, Samples, Sighting, Source, Speaker, to_json
 from assistant.hearing.listener import Find
-from assistant.hearing.repeats import OnceOnly, Repeats
+from assistant.hearing.repeats import OnceOnly, Repeats, Speech
 from assistant.hearing.words import Word
 from assistant.inputs.calls import left_out_s
 from assistant.pipeline import Pipeline
@@ -42,6 +42,9 @@ class Wiring:
     meters: Meters
     clock: Clock
     repeats: Repeats = field(default_factory=Repeats)
+    remember: Callable[[Speech], None] = lambda speech: None
+    """Keeps it among the `repeats` of the next start."""
+    check_speed: Callable[[Clip, Origin], None] = lambda clip, origin: None
 
     def follow(self, heard: Sighting | Typed, origin: Origin) -> None:
         """Take it down the path on this thread. A clip goes to the backlog instead."""
@@ -96,6 +99,11 @@ class Ear:
     def add_speaker(self, radio: str, unit: str | None) -> None:
         self._listener.add_speaker(Speaker(self.heard_s, radio, unit))
 
+    def mark_buffered(self, is_buffered: bool) -> None:
+        """A stream's opening burst begins, or ends."""
+        if self._once:
+            (self._once.connected if is_buffered else self._once.caught_up)(self.heard_s)
+
     def skip(self, seconds: float) -> None:
         self._listener.skip(seconds)
 
@@ -118,8 +126,9 @@ class Ear:
         for sighting in heard:
             if isinstance(sighting, Sighting):
                 self._raise(sighting, clips.get(sighting.transmission))
-        for clip in clips.values():
-            self._queue(clip)
+        safe = {ref: self._queue(clip) for ref, clip in clips.items()}
+        for speech in self._once.finished if self._once and heard else ():
+            self._remember(speech, safe.get(speech.ref))
         since_s = self._listener.talking_since_s
         unread, key = self._wiring.desk.unread, f"keyed:{self._source.ref}"
         self.meter.talking = since_s is not None
@@ -140,12 +149,19 @@ class Ear:
             stamped = replace(sighting, clock_s=self._clock_s(sighting.at, ended=True))
             self._wiring.follow(stamped, self._origin)
 
-    def _queue(self, clip: Clip) -> None:
+    def _remember(self, speech: Speech, safe: Future[None] | None) -> None:
+        """Only once no crash can lose it, or its copy would be dropped in favour of nothing."""
+        keep = partial(self._wiring.journal.when_stored, partial(self._wiring.remember, speech))
+        if safe:
+            safe.add_done_callback(lambda _: keep())
+        else:
+            keep()
+
+    def _queue(self, clip: Clip) -> Future[None]:
+        epoch_s = self._clock_s(clip.start_s) - clip.start_s
+        clip = replace(clip, source=replace(clip.source, epoch_s=epoch_s))
         safe = self._wiring.backlog.add(
-            replace(
-                clip,
-                source=replace(clip.source, epoch_s=self._clock_s(clip.start_s) - clip.start_s),
-            ),
+            clip,
             self._origin,
             order_s=self._source.epoch_s,
             sighted=clip.ref in self._sighted,
@@ -154,6 +170,8 @@ class Ear:
         self._unsafe = [*(other for other in self._unsafe if not other.done()), safe]
         self._sighted.discard(clip.ref)
         self._wiring.shelf.keyed.pop(clip.ref, None)
+        self._wiring.check_speed(clip, self._origin)
+        return safe
 
     def _clock_s(self, at_s: float, ended: bool = False) -> float:
         """What has just `ended` belongs to the key-up before any that begins there."""

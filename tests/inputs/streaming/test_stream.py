@@ -70,6 +70,15 @@ def test_a_stream_that_stalls_drops_and_returns(monkeypatch):
     assert heard.seconds("Fire") == 3 * sum(map(len, decode_blocks(io.BytesIO(mp3), ""))) / RATE_HZ
 
 
+def test_what_a_server_sends_again_on_reconnecting_is_heard_once():
+    before, after = (encoded("-write_xing 0 -id3v2_version 0 -f mp3", hz) for hz in (700, 1100))
+    answers = sends(ICECAST + before), sends(ICECAST + before + after)
+    with serving(*answers) as address, listening(f"Fire=http://{address}/fire") as heard:
+        wait_for(lambda: len(heard.releases) == 2)
+    assert heard.seconds("Fire") == pytest.approx(6.3, abs=0.3)
+    assert pitch_hz(heard.samples("Fire")[-3 * RATE_HZ :]) == 1100
+
+
 @pytest.mark.parametrize("flags", ["-f mp3", "-f adts", "-c:a libopus -f ogg", "-ar 16000 -f wav"])
 def test_audio_is_heard_while_the_stream_is_still_open(flags):
     done, requests = threading.Event(), []

@@ -85,6 +85,9 @@ class Line:
     def add_speaker(self, radio: str, unit: str | None, now_s: float) -> None:
         self._add(Note(now_s, lambda: self._ear_at(now_s).add_speaker(radio, unit)))
 
+    def mark_buffered(self, is_buffered: bool, now_s: float) -> None:
+        self._add(Note(now_s, lambda: self._ear_at(now_s).mark_buffered(is_buffered)))
+
     def retune(self, channel_of: Callable[[], str], now_s: float) -> None:
         """What follows may be on another channel."""
 
