@@ -12,13 +12,12 @@ from av.container import InputContainer
 
 from assistant.errors import FiregroundError
 from assistant.events import RATE_HZ, Samples
-from assistant.inputs.audio.decoding import MEDIA_FORMATS, Decoder
+from assistant.inputs.audio.decoding import MEDIA_FORMATS, RATES_HZ, Decoder
 from assistant.inputs.audio.sample_formats import sample_bytes
 from assistant.inputs.audio.sides import SideMixer
 from assistant.inputs.audio.wav_header import WavExtent, is_wav, measure_wav, misstated_format
 
 BLOCK_S = 0.5
-_LOWEST_RATE_HZ = 4000
 _HARMLESS_DAMAGE_S = 1.0
 _WORTH_SEEKING_S = 30.0
 
@@ -174,7 +173,7 @@ def _refuse_if_mute(name: str, container: InputContainer) -> None:
     if not container.streams.audio:
         raise FiregroundError(f"{name}: the file has no sound track. Export it with its audio.")
     codec = container.streams.audio[0].codec_context
-    if codec is None or codec.sample_rate < _LOWEST_RATE_HZ:
+    if codec is None or codec.sample_rate not in RATES_HZ:
         raise FiregroundError(
             f"{name}: its audio is damaged, or in a coding that cannot be decoded. "
             "Export it again as WAV or MP3."

@@ -17,6 +17,9 @@ MEDIA_FORMATS = (
 )
 """Formats that hold their own sound. Playlists and scripts, which name other files, are not."""
 
+RATES_HZ = range(4000, 768_001)
+"""Any other is damage. The resampler would take minutes over a rate of many millions."""
+
 _LOUDEST = 1e5
 """Some programs write floats on the scale of 16-bit samples."""
 
@@ -42,6 +45,9 @@ class Decoder:
         for frame in self._frames():
             # Files joined end to end, and streams, change rate or sides on the way.
             frame_shape = (frame.sample_rate, frame.format.name, frame.layout.name)
+            if frame.sample_rate not in RATES_HZ:
+                self.damaged_s += frame.samples / RATE_HZ
+                continue
             if resampler is None or frame_shape != shape:
                 if resampler:
                     yield from map(_sides, resampler.resample(None))

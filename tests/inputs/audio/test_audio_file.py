@@ -188,3 +188,9 @@ def test_a_damaged_file_gives_audio_or_its_name(saved, name, damage, kept):
         assert np.isfinite(hear(data[:kept])).all()
     except FiregroundError as error:
         assert str(error).startswith("tac1.wav: ")
+
+
+def test_a_header_that_states_a_rate_of_millions_is_refused():
+    file = io.BytesIO(wav(pcm(seconds=0.01), rate_hz=536_878_912))
+    with pytest.raises(FiregroundError, match="its audio is damaged"):
+        list(decode_blocks(file, "a.wav"))
