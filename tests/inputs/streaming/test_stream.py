@@ -4,6 +4,7 @@ import socketserver
 import struct
 import subprocess
 import threading
+import time
 from contextlib import contextmanager, suppress
 from itertools import takewhile
 
@@ -12,7 +13,7 @@ import pytest
 from assistant.events import RATE_HZ
 from assistant.inputs.audio.audio_file import decode_blocks
 from assistant.inputs.streaming import stream
-from tests.support.inputs import listening, pcm, pitch_hz, wav
+from tests.support.inputs import Heard, listening, pcm, pitch_hz, wav
 from tests.support.server import PATIENCE_S, free_port, wait_for
 
 ICECAST = b"HTTP/1.0 200 OK\r\nContent-Type: audio/mpeg\r\nicy-name: Fire\r\n\r\n"
@@ -68,6 +69,27 @@ def test_a_stream_that_stalls_drops_and_returns(monkeypatch):
     stalled, back, dropped, back_again = heard.health[:4]
     assert "no audio for" in stalled and "ended" in dropped and back is back_again is None
     assert heard.seconds("Fire") == 3 * sum(map(len, decode_blocks(io.BytesIO(mp3), ""))) / RATE_HZ
+
+
+def test_the_opening_burst_is_marked_as_the_servers_buffer():
+    heard, marks = Heard(), []
+    heard.buffered = lambda channel, is_buffered: marks.append(
+        (is_buffered, heard.seconds(channel))
+    )
+    mp3 = encoded("-write_xing 0 -id3v2_version 0 -f mp3")
+
+    def bursts_then_trickles(client):
+        sends(ICECAST + mp3)(client)
+        wait_for(lambda: heard.seconds("Fire") > 2.5)
+        time.sleep(1)
+        client.wfile.write(mp3)
+
+    with (
+        serving(bursts_then_trickles) as address,
+        listening(f"Fire=http://{address}/", heard=heard),
+    ):
+        wait_for(lambda: heard.releases)
+    assert marks == [(True, 0), (False, pytest.approx(3.1, abs=0.4))]
 
 
 def test_what_a_server_sends_again_on_reconnecting_is_heard_once():
