@@ -148,6 +148,14 @@ def test_a_recorder_that_uploads_only_silence_is_a_fault_until_it_has_sound(serv
     server.wait_for_event(kind="system", channel="TG 113", recovered=True)
 
 
+def test_a_recorder_that_uploads_only_headers_is_a_fault(server):
+    for started in range(1000, 1005):
+        assert send(server, sdrtrunk(wav(b""), 115, started=started, system=10))[0] == 417
+    assert "are empty" in server.wait_for_event(kind="system", channel="TG 115")["text"]
+    send(server, sdrtrunk(wav_bytes(on_scene()), 115, system=10))
+    server.wait_for_event(kind="system", channel="TG 115", recovered=True)
+
+
 def test_a_mayday_whose_header_states_the_wrong_rate_alarms_and_is_a_fault(server):
     samples = (mayday().clip(-1, 1) * 32767).astype("<i2").tobytes()
     assert send(server, sdrtrunk(wav(samples, 8000), 114)) == IMPORTED

@@ -22,18 +22,18 @@ class SilentCalls:
         self._in_a_row: dict[str, int] = {}
         self._lock = threading.Lock()
 
-    def is_deaf(self, sender: str, *, silent: bool, length_s: float) -> bool:
-        """Counts one more call."""
+    def is_deaf(self, sender: str, *, silent: bool, length_s: float | None) -> bool:
+        """Counts one more call. One whose file is empty has no `length_s`."""
         with self._lock:
             if not silent:
                 self._in_a_row.pop(sender, None)
-            elif length_s >= _SHORTEST_S:
+            elif length_s is None or length_s >= _SHORTEST_S:
                 self._in_a_row[sender] = self._in_a_row.get(sender, 0) + 1
             return self._in_a_row.get(sender, 0) >= CALLS_IN_A_ROW
 
 
 def silent_calls_fault(where: str) -> str:
     return (
-        f"{CALLS_IN_A_ROW} calls in a row {where} hold only digital silence. "
+        f"{CALLS_IN_A_ROW} calls in a row {where} are empty, or hold only digital silence. "
         "Check the recorder's squelch, gain and decoder."
     )

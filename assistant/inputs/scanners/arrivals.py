@@ -10,6 +10,7 @@ from pathlib import Path
 
 from assistant.errors import FiregroundError
 from assistant.inputs.audio.audio_file import NoAudioError, is_unfinished
+from assistant.inputs.audio.silence import SilentCalls, silent_calls_fault
 from assistant.inputs.calls import make_ref
 from assistant.inputs.files.call_files import (
     MEDIA_SUFFIXES,
@@ -68,6 +69,7 @@ class Arrivals:
         self._growth, self._catch_up_s = growth or Growth(), catch_up_s
         self._files: dict[Path, _File] = {}
         self._has_polled = False
+        self._empty = SilentCalls()
 
     def poll(self, now_s: float) -> Iterator[Recording | FiregroundError]:
         """Calls that are ready, and files that never will be. A call counts as given only once
@@ -100,8 +102,12 @@ class Arrivals:
                 self._note_heard(call, files)
                 if isinstance(error, NoAudioError):
                     _log.warning("%s", error)
+                    if self._empty.is_deaf("", silent=True, length_s=None):
+                        yield FiregroundError(silent_calls_fault("in it"))
                 else:
                     yield error
+            else:
+                self._empty.is_deaf("", silent=not call.audio, length_s=0)
             for file in files.values():
                 file.dealt_with = True
 

@@ -105,7 +105,14 @@ class Intake:
                 return Receipt(True, known.stored)
             if self._log.has_call(source.ref):
                 return Receipt(True, True)
-            source, origin = self._placing.placed(source, audio, details)
+            try:
+                source, origin = self._placing.placed(source, audio, details)
+            except audio_file.NoAudioError:
+                if details.recorder:
+                    self._recorders.heard(
+                        details.recorder, source.channel, silent=True, length_s=None
+                    )
+                raise
             call = _Call(source, origin, recorder=details.recorder, pauses=details.pauses)
             try:
                 self._spool.put(source.ref, call.header(), audio)

@@ -24,7 +24,7 @@ class RecorderFaults:
             self._uploaded_s = time.monotonic()
             self._faults.clear(_UPLOADS, "Uploads are arriving again.")
 
-    def heard(self, recorder: str, channel: str, *, silent: bool, length_s: float) -> None:
+    def heard(self, recorder: str, channel: str, *, silent: bool, length_s: float | None) -> None:
         # One decoder may fail while the rest work, and one failed recorder spans many channels.
         for sender, where in (
             (recorder, f"from {recorder}"),

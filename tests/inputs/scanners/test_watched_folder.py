@@ -119,6 +119,17 @@ def test_only_a_file_whose_audio_is_lost_is_a_fault(folder):
     assert isinstance(error, FiregroundError) and "junk.mp3" in str(error)
 
 
+def test_five_empty_calls_in_a_row_are_a_fault(folder):
+    faults = []
+    for number, content in enumerate([b""] * 4 + [AUDIO] + [wav(b"")] * 5):
+        folder.write(f"{number}.wav", content)
+        faults += [
+            (number, str(one)) for one in folder.after(9) if isinstance(one, FiregroundError)
+        ]
+    [(number, cause)] = faults
+    assert number == 9 and "5 calls in a row in it are empty" in cause
+
+
 def test_a_call_that_the_recorder_deletes_before_it_is_heard_is_a_fault(folder):
     folder.write(f"{STEM}.wav", AUDIO)
     assert folder.after(1) == []
