@@ -16,6 +16,8 @@ Samples: TypeAlias = NDArray[np.float32]
 """Mono audio at `RATE_HZ`, with full scale at 1."""
 
 Level: TypeAlias = Literal["caution", "alarm"]
+ALARMING_INTENTS = ("distress", "missing_member", "evacuation")
+"""Those that can sound an alarm without the word "Mayday"."""
 Fields: TypeAlias = dict[str, str | int]
 Subject: TypeAlias = Literal["speaker", "called", "member", "company"]
 """Whom a fact is about: I or we; you; a firefighter in trouble, spoken of; a company named."""

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from spacy.lang.en.stop_words import STOP_WORDS
 
+from assistant.events import ALARMING_INTENTS
 from assistant.language.matcher import Chart
 from assistant.language.words import PAUSES, is_number
 
@@ -25,7 +26,6 @@ SCOPES = (
 MAY_HIDE_DISTRESS = frozenset({"hazard", "low_air"})
 """A member in trouble often names only its cause, which is all that a rule then finds."""
 
-_ALARMING = {"distress", "missing_member", "evacuation"}
 _NEVER_GUESSED = {ROUTINE, "mayday", "mayday_traffic", "emergency_traffic", "signal"}
 _GOVERNING = frozenset({"i", "me", "my", "we", "us", "our", "not"})
 _GOVERNED_WORDS = 4
@@ -83,7 +83,7 @@ def is_believed(
     intent: str, chance: float, words: Sequence[str], holds: Callable[[str], bool]
 ) -> bool:
     """The less sure a guess, the more evidence it needs. `holds` tells the line's scopes."""
-    least = MIN_ALARMING_CHANCE if intent in _ALARMING else MIN_CHANCE
+    least = MIN_ALARMING_CHANCE if intent in ALARMING_INTENTS else MIN_CHANCE
     if intent in _NEVER_GUESSED or chance < least:
         return False
     if any(map(holds, MAY_HIDE_DISTRESS)):

@@ -6,12 +6,11 @@ Over speech that it cannot make out, the tuned model writes what firefighters sa
 from dataclasses import replace
 from statistics import fmean
 
-from assistant.events import Clip, Reading, Situation, Transcript
+from assistant.events import ALARMING_INTENTS, Clip, Reading, Situation, Transcript
 
 GUESSED_BELOW = 0.6
 """Mean confidence. Trouble made up from scanner traffic lies under it, and masked trouble over."""
 UNSURE_BELOW = 0.75
-_ALARMING = ("distress", "missing_member", "evacuation")
 
 
 def unless_guessed(reading: Reading, words: str, clip: Clip, situation: Situation) -> Reading:
@@ -23,7 +22,7 @@ def unless_guessed(reading: Reading, words: str, clip: Clip, situation: Situatio
     if confidence >= UNSURE_BELOW or is_a_call or clip.spotted or situation.in_trouble:
         return reading
     if confidence >= GUESSED_BELOW or situation.commander:
-        alarming = (intent for intent in reading.intents if intent in _ALARMING)
+        alarming = (intent for intent in reading.intents if intent in ALARMING_INTENTS)
         return replace(reading, doubtful=tuple(dict.fromkeys((*reading.doubtful, *alarming))))
     unsure = tuple(replace(fact, doubtful=True) for fact in reading.facts)
     return replace(reading, intents=(), cues=(), fields={}, facts=unsure)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from assistant.events import Transmission
+from assistant.events import ALARMING_INTENTS, Transmission
 from assistant.incident import version1
 from assistant.incident.accountability import companies
 from assistant.incident.conversation import members, second_opinion, turns
@@ -11,8 +11,6 @@ from assistant.incident.guidance import scene
 from assistant.incident.mayday import card, first_words, matching, milestones
 from assistant.incident.state import State
 from assistant.incident.view import Mayday
-
-_ALARMING = ("mayday", "distress", "missing_member", "evacuation")
 
 
 def hear_again(state: State, first: Transmission, again: Transmission) -> None:
@@ -56,7 +54,8 @@ def _is_worse(first: Transmission, again: Transmission) -> bool:
         repeated = intent == "mayday" and "repeated" in said.cues
         return (intent in said.intents) * (1 + turns.is_sure(said, intent) + repeated)
 
-    return any(weight(again, intent) > weight(first, intent) for intent in _ALARMING)
+    alarming = ("mayday", *ALARMING_INTENTS)
+    return any(weight(again, intent) > weight(first, intent) for intent in alarming)
 
 
 def _is_a_call_on_a_card(state: State, said: Transmission) -> bool:

@@ -3,6 +3,7 @@
 from statistics import fmean
 from typing import NamedTuple
 
+from assistant.events import ALARMING_INTENTS
 from assistant.language.classifier import has_substance, is_a_loop
 from assistant.language.conversation.facts import SURE_CONFIDENCE
 from assistant.language.line import Line
@@ -31,7 +32,7 @@ _ROUTINE = Bar(0.1, 0.5)
 _BY_RULE = Bar(0.0, 2.0)
 _BARS = {
     **dict.fromkeys(INTENTS, _ROUTINE),
-    **dict.fromkeys(("distress", "missing_member", "evacuation"), _TROUBLE),
+    **dict.fromkeys(ALARMING_INTENTS, _TROUBLE),
     **dict.fromkeys(("member_located", "mayday_resolved"), _NEWS),
     "hazard": _WARNING,
     # Beside other news, the network overlooks low air that is said in so many words.
@@ -42,7 +43,6 @@ _BARS = {
     "benchmark": Bar(0.0, 0.9),
 }
 _IN_TROUBLE = ("distress", "missing_member")
-_ALARMING = (*_IN_TROUBLE, "evacuation")
 _SURE_ACT_CHANCE = 0.7
 _SURE_TRAFFIC_CHANCE = 0.2
 _SURE_PART_CHANCE = 0.9
@@ -104,7 +104,7 @@ def _intents(line: Line, ruled: set[str], chances: dict[str, float]) -> tuple[se
             continue
         else:
             least, sure = bar.adds, bar.sure_alone
-        if line.situation is None and intent not in _ALARMING:
+        if line.situation is None and intent not in ALARMING_INTENTS:
             # Alone, a line is what the rules were written for.
             least = 0.0 if intent in (*ruled, line.guess) else _ADDS_WITHOUT_CONTEXT
         elif line.situation is None and intent not in (*ruled, line.guess):
@@ -122,7 +122,7 @@ def _is_ruled_out(line: Line, intent: str, ruled: set[str]) -> bool:
         return True
     if any(map(line.scopes.holds, _NOT_IN_EARNEST)):
         return True
-    if intent in _ALARMING and (not has_substance(line.plain) or is_a_loop(line.plain)):
+    if intent in ALARMING_INTENTS and (not has_substance(line.plain) or is_a_loop(line.plain)):
         return True
     holds = line.scopes.holds
     if intent == "low_air" and not (holds("may_be_low_air") or _in_a_rescue(line)):
@@ -183,10 +183,10 @@ def _faintly_heard(line: Line) -> set[str]:
         for end in here.get("<mayday>", ())
         for heard in line.heard_at(start, end)
     ]
-    for intent in ("mayday", "mayday_traffic", *_ALARMING):
+    for intent in ("mayday", "mayday_traffic", *ALARMING_INTENTS):
         runs = [(found.start, found.end) for found in line.findings if found.rule.intent == intent]
         spoken = [line.heard_at(*run) for run in runs or [(0, len(line.words))]]
         levels = [fmean(heard.confidence for heard in run) for run in spoken if run]
-        if max((intent not in _ALARMING and word) or levels, default=1.0) < SURE_CONFIDENCE:
+        if max((intent not in ALARMING_INTENTS and word) or levels, default=1.0) < SURE_CONFIDENCE:
             faint.add(intent)
     return faint

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from assistant.events import Alert
+from assistant.events import ALARMING_INTENTS, Alert
 from assistant.review.findings import Findings
 from assistant.review.review import Line, Review
 
 _TONES = {
-    "alarm": {"mayday", "distress", "missing_member", "evacuation"},
+    "alarm": {"mayday", *ALARMING_INTENTS},
     "good": {"member_located", "mayday_resolved"},
     "caution": {"hazard", "low_air", "emergency_traffic"},
     "par": {"par_request", "par_report"},
