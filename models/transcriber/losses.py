@@ -12,6 +12,7 @@ from faster_whisper.tokenizer import Tokenizer
 from tokenizers import Tokenizer as Vocabulary
 from torch import Tensor
 
+from assistant.hearing.whisper.model import hint
 from assistant.hearing.windows import unpadded_features
 from models.transcriber.mix import Example
 from models.transcriber.network import TunedWhisper
@@ -48,11 +49,12 @@ class Losses:
 
     def of(self, batch: list[Example], rng: np.random.Generator) -> list[Loss]:
         start = [*self._tokenizer.sot_sequence, self._tokenizer.no_timestamps]
+        prompts = [hint(self._tokenizer, e.expected) + start for e in batch]
         said = [self._tokenizer.encode(f" {e.text}") if e.text else [] for e in batch]
         spectra = [_masked(unpadded_features(self._extractor, e.audio), rng) for e in batch]
         encoded = self._network.encode(spectra)
-        prompts = [torch.tensor(start + tokens) for tokens in said]
-        scores = self._network.decode(encoded, prompts, len(start) - 1)
+        whole = [torch.tensor(a + b) for a, b in zip(prompts, said, strict=True)]
+        scores = self._network.decode(encoded, whole, [len(prompt) - 1 for prompt in prompts])
         each = scores.split([len(tokens) + 1 for tokens in said])
         return [
             Loss(e.kind, self._words(own, tokens, e.kind))

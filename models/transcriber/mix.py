@@ -15,6 +15,7 @@ from models.recipe.radio import Radio, transmit_narrow
 from models.recipe.real_audio import read_audio, recorded_noise
 from models.recipe.scenes import strained
 from models.transcriber import readers
+from models.transcriber.boards import board_for
 from models.transcriber.labelling import labelled_calls
 
 # Shares of the examples. A read sentence is three times as long as the others.
@@ -22,6 +23,7 @@ SHARES = {
     "sentence": 0.22, "accented": 0.04, "number": 0.03, "call": 0.13, "guess": 0.1,
     "noise": 0.03, "exchange": 0.02, "piper": 0.22, "flite": 0.09, "kokoro": 0.115, "espeak": 0.005,
 }  # fmt: skip
+_PROMPTED = 0.25
 _LONGEST_SENTENCE_S = 18
 _SYNTHETIC = ("piper", "flite", "kokoro", "espeak")
 _CODECS = {None: 0.5, "gsm": 0.03, "mp3": 0.03, "3200": 0.15, "2400": 0.1, "1600": 0.08}
@@ -33,6 +35,7 @@ class Example:
     audio: Samples
     text: str
     kind: str
+    expected: tuple[str, ...] = ()
 
 
 class Mix:
@@ -64,7 +67,9 @@ class Mix:
             drawn = Example(self._wordless(rng), "", kind)
         else:
             drawn = self._exchange(rng) if kind == "exchange" else self._heard(kind, rng)
-        return replace(drawn, audio=_levelled(drawn.audio))
+        # Speech of every kind meets a board, so that having one is no hint of fire talk.
+        expected = board_for(drawn.text, rng) if rng.random() < _PROMPTED else ()
+        return replace(drawn, audio=_levelled(drawn.audio), expected=expected)
 
     def _exchange(self, rng: Generator) -> Example:
         """Only synthetic voices say "Mayday". Set among real ones, the voice is no clue."""

@@ -78,8 +78,10 @@ class TunedWhisper(nn.Module):
             audio = audio + self._feed_forward(path, audio)
         return self._norm("encoder.layer_norm", audio).split(steps)[:-1]
 
-    def decode(self, encoded: Sequence[Tensor], tokens: Sequence[Tensor], skip: int) -> Tensor:
-        """Scores for the next token at each place but the first `skip` of each call."""
+    def decode(
+        self, encoded: Sequence[Tensor], tokens: Sequence[Tensor], skips: Sequence[int]
+    ) -> Tensor:
+        """Scores for the next token at each place but the first few, its `skips`, of each call."""
         heard = _filled(encoded, 256)
         steps, audio = [len(one) for one in heard], torch.cat(heard)
         table = self.stock["model.decoder.embed_tokens.weight"]
@@ -91,7 +93,8 @@ class TunedWhisper(nn.Module):
             text = text + self._attend(f"{path}.self_attn", text, lengths, causal=True)
             text = text + self._attend(f"{path}.encoder_attn", text, lengths, (audio, steps))
             text = text + self._feed_forward(path, text)
-        text = torch.cat([one[skip:] for one in text.split(lengths)[:-1]])
+        calls = zip(text.split(lengths)[:-1], skips, strict=True)
+        text = torch.cat([one[skip:] for one, skip in calls])
         words = self._frozen["model.decoder.embed_tokens.weight"]
         return functional.linear(self._norm("decoder.layer_norm", text), words).float()
 

@@ -27,7 +27,7 @@ _NUMBERS = {
 def training_line(rng: Generator) -> str:
     roll = rng.random()
     if roll < 0.5:
-        line = _expanded("<call>", rng)
+        line = expanded("<call>", rng)
         return re.sub(r"(^|[.!] )([a-z])", lambda found: found[1] + found[2].upper(), line)
     lines = _written_lines() if roll < 0.72 else _incident_lines()
     return lines[rng.integers(len(lines))]
@@ -53,13 +53,13 @@ def spoken(line: str, rng: Generator) -> str:
     return re.sub(r"[,.!] ", lambda mark: " " if rng.random() < 0.4 else mark[0], line)
 
 
-def _expanded(template: str, rng: Generator) -> str:
+def expanded(template: str, rng: Generator) -> str:
     def draw(found: re.Match[str]) -> str:
         name = found[1].lower()
         if name in _NUMBERS:
             return str(_NUMBERS[name](rng))
         options = _grammar()[name]
-        return _expanded(options[rng.integers(len(options))], rng)
+        return expanded(options[rng.integers(len(options))], rng)
 
     return re.sub(r"<(\w+)>", draw, template)
 

@@ -85,8 +85,7 @@ class Whisper:
         if self.tuned:
             prompt = [*prompt, self._tokenizer.no_timestamps]
             most_tokens = min(16 + round(_TOKENS_A_SECOND * len(clips[0]) / RATE_HZ), 220)
-        hint = self._tokenizer.encode(f" {', '.join(likely)}.")[:_MOST_HINT_TOKENS]
-        before = [self._tokenizer.sot_prev, *hint] if likely else []
+        before = hint(self._tokenizer, likely)
         results = self._whisper.model.generate(
             ctranslate2.StorageView.from_array(np.stack(windows)),
             [before + prompt] * len(clips),
@@ -154,6 +153,12 @@ class Whisper:
         too_late = first_time + (length_s * 1.15 + 0.5) / self._whisper.time_precision
         end = next((n for n, token in enumerate(tokens) if token > too_late), len(tokens))
         return " ".join(self._tokenizer.decode(tokens[:end]).split())
+
+
+def hint(tokenizer: Tokenizer, likely: Sequence[str]) -> list[int]:
+    """The tokens that tell the decoder of these phrases, as if they had just been said."""
+    said = tokenizer.encode(f" {', '.join(likely)}.")[:_MOST_HINT_TOKENS]
+    return [tokenizer.sot_prev, *said] if likely else []
 
 
 def _load(model: str, device: str, threads: int, workers: int) -> tuple[Any, str]:
