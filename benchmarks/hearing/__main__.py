@@ -3,10 +3,17 @@
 import argparse
 from pathlib import Path
 
-from benchmarks.hearing import accuracy, known_units, reading_aloud, real_traffic, speed
+from benchmarks.hearing import (
+    accuracy,
+    known_units,
+    reading_aloud,
+    real_traffic,
+    second_listen,
+    speed,
+)
 from benchmarks.hearing.other_radio import conditions
 
-PARTS = ["accuracy", "known", "reading", "speed", "real"]
+PARTS = ["accuracy", "known", "reading", "second", "speed", "real"]
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks.hearing", description=__doc__)
 parser.add_argument("recordings", type=Path, help="the folders that docs/benchmarks.md lists")
@@ -17,7 +24,7 @@ parser.add_argument("--stock-every", type=int, default=3, help="give stock every
 parser.add_argument("--misses", action="store_true", help="print each call that went wrong")
 parser.add_argument("--peer", type=Path, help="another install's `fireground`, to time beside")
 flags = parser.parse_args()
-if {"accuracy", "known"} & {*flags.only} and not (flags.cache / "test").is_dir():
+if {"accuracy", "known", "second"} & {*flags.only} and not (flags.cache / "test").is_dir():
     speak = f"python -m benchmarks.hearing.spoken_calls {flags.cache}"
     parser.error(f"{flags.cache} has no test voices. Run `{speak}` first.")
 
@@ -29,6 +36,8 @@ if "known" in flags.only:
     known_units.measure(flags.recordings, flags.cache)
 if "reading" in flags.only:
     reading_aloud.measure(flags.recordings, flags.conditions)
+if "second" in flags.only:
+    second_listen.measure(flags.recordings, flags.cache)
 if "speed" in flags.only:
     speed.measure(flags.recordings, flags.peer)
 if "real" in flags.only:
