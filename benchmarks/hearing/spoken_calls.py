@@ -1,6 +1,7 @@
 """The benchmark's calls, in Kokoro voices that train nothing.
 
-`python -m benchmarks.hearing.spoken_calls CACHE` speaks them, with the recipes' packages installed.
+`python -m benchmarks.hearing.spoken_calls CACHE [RECORDINGS]` speaks them, and joins the real
+readers' Maydays. It needs the recipes' packages.
 """
 
 import sys
@@ -44,3 +45,7 @@ def speak(cache: Path) -> None:
 
 if __name__ == "__main__":
     speak(Path(sys.argv[1]))
+    if sys.argv[2:]:
+        from models.recipe.splicing import spliced_speech
+
+        spliced_speech(Path(sys.argv[2]), "test", Path(sys.argv[1]), _SEED)

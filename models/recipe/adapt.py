@@ -17,12 +17,13 @@ from models.recipe import real_audio
 from models.recipe.corpus import load_utterances
 from models.recipe.networks import SCOUT_SHARE, Fused, Verifier, export_verifier
 from models.recipe.scenes import Material, Scene, make_scene, real_scene, reshaped
+from models.recipe.splicing import spliced_speech
 from models.recipe.thresholds import SCOUT
 from models.recipe.train_verifier import Candidate, candidates_in, encode, harder, train_verifier
 
 Saved = TypeVar("Saved")
-_SCENES, _REAL_SCENES = 6000, 10_000
-_MAYDAYS, _OTHERS, _REAL = 2800, 2400, 2300
+_SCENES, _REAL_SCENES, _SPLICED_SCENES = 6000, 10_000, 2400
+_MAYDAYS, _OTHERS, _REAL, _SPLICED = 2800, 2400, 2300, 800
 
 
 def mine_candidates(recordings: Path, cache: Path, seed: int) -> list[Candidate]:
@@ -39,11 +40,18 @@ def mine_candidates(recordings: Path, cache: Path, seed: int) -> list[Candidate]
         )
         made = [c for _ in range(_SCENES) for c in _peaks(make_scene(material, rng), scout, rng)]
         real = (_peaks(real_scene(material, rng), scout, rng) for _ in range(_REAL_SCENES))
-        return [
+        chosen = [
             *harder([c for c in made if c.mayday], _MAYDAYS, rng),
             *harder([c for c in made if not c.mayday], _OTHERS, rng),
             *harder([c for found in real for c in found], _REAL, rng),
         ]
+        spliced = spliced_speech(recordings, "train", cache, seed)
+        readers = Material(spliced, [], material.scanner, material.studio, material.noise)
+        scenes = (make_scene(readers, rng) for _ in range(_SPLICED_SCENES))
+        joined = [c for scene in scenes if not scene.real for c in _peaks(scene, scout, rng)]
+        for wanted in (True, False):
+            chosen += harder([c for c in joined if c.mayday == wanted], _SPLICED, rng)
+        return chosen
 
     return _cached(cache / "candidates.pickle", mined)
 
