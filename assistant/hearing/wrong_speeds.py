@@ -1,7 +1,7 @@
 """Raises a fault for speech at the wrong sample rate, and looks for a Mayday in it."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from statistics import median
 from typing import NamedTuple
@@ -23,8 +23,11 @@ _TRIED = {
     1 / 5.8: (1.2, 9),
 }
 """Each speed that would put it right, and between which octaves. They span the usual rates."""
-_RIGHT_ALONE, _RIGHT_IN_A_ROW = (-1.1, 1.1), (-0.8, 0.75)
-_IN_A_ROW = 3
+_NEVER_WRONG = (-0.45, 0.2)
+"""Speech at half its speed is below these octaves, and at twice its speed above them."""
+_USUAL = (-0.65, 0.55)
+_FAR_OUT, _WRONG_ALONE = 0.8, 1.1
+_IN_A_ROW, _REMEMBERED = 3, 6
 _PLAINLY_RIGHT = 0.45
 _LONGEST_CLIP_S = 28
 
@@ -49,23 +52,23 @@ class WrongSpeeds:
         if (speed := speed_of(clip.samples)) is None:
             return Verdict()
         channel, octaves = clip.source.channel, speed.octaves
-        tried = (by for by, (least, most) in _TRIED.items() if least < octaves < most)
+        recent = self._recent.setdefault(channel, deque(maxlen=_REMEMBERED))
+        mayday = None
         # The spotter half hears a word that is too fast, but never one that is too slow.
-        found = (self._mayday_at(clip, by) for by in tried if by < 1 or not clip.spotted)
-        mayday = next(filter(None, found), None)
+        if (octaves > 0 or not clip.spotted) and (
+            abs(octaves) > _FAR_OUT or _lean(recent, octaves)
+        ):
+            tried = (by for by, (least, most) in _TRIED.items() if least < octaves < most)
+            mayday = next(filter(None, (self._mayday_at(clip, by) for by in tried)), None)
         if not (speed.is_voice or mayday):
             return Verdict()
-        recent = self._recent.setdefault(channel, deque(maxlen=_IN_A_ROW))
         recent.append(octaves)
-        least, most = _RIGHT_IN_A_ROW
-        is_run = len(recent) == _IN_A_ROW
-        is_wrong = not _RIGHT_ALONE[0] < octaves < _RIGHT_ALONE[1] or mayday is not None
-        is_wrong = is_wrong or (is_run and not least < median(recent) < most)
-        if is_wrong and channel not in self._wrong:
+        if (mayday or _are_wrong(recent)) and channel not in self._wrong:
             self._wrong.add(channel)
             return Verdict(mayday, _fault(channel, octaves))
-        is_right = is_run and not is_wrong and max(map(abs, recent)) < _PLAINLY_RIGHT
-        if is_right and channel in self._wrong:
+        last = list(recent)[-_IN_A_ROW:]
+        is_right = len(last) == _IN_A_ROW and max(map(abs, last)) < _PLAINLY_RIGHT
+        if is_right and not mayday and channel in self._wrong:
             self._wrong.remove(channel)
             return Verdict(right_again=True)
         return Verdict(mayday)
@@ -86,6 +89,16 @@ class WrongSpeeds:
             unit=clip.unit,
         )
         return sighting, replace(clip, samples=samples, spotted=True)
+
+
+def _lean(recent: Sequence[float], octaves: float) -> bool:
+    """A wrong rate moves every call on its channel one way. A deep voice moves only its own."""
+    return max([*recent, octaves]) < _NEVER_WRONG[0] or min([*recent, octaves]) > _NEVER_WRONG[1]
+
+
+def _are_wrong(recent: Sequence[float]) -> bool:
+    is_unusual = len(recent) >= _IN_A_ROW and not _USUAL[0] < median(recent) < _USUAL[1]
+    return _lean(recent, recent[-1]) and (is_unusual or abs(recent[-1]) > _WRONG_ALONE)
 
 
 def _fault(channel: str, octaves: float) -> str:

@@ -31,3 +31,16 @@ def test_tones_static_and_silence_are_not_speech_at_another_speed(judge):
     beeps = [np.append(tone(hz, 0.6), silence(0.4)) for hz in (150, 3200)]
     for sound in (*beeps, static(1), silence(1)):
         assert [judge(sound) for _ in range(3)] == [Verdict()] * 3
+
+
+def test_a_few_deep_voices_among_usual_ones_are_no_fault(judge):
+    lines = [calls.spoken("routine", line) for line in range(5)]
+    deep = [soxr.resample(line, RATE_HZ * 0.45, RATE_HZ) for line in lines[:4]]
+    assert [judge(line) for line in (*lines[:2], *deep, lines[4], *deep)] == [Verdict()] * 11
+
+
+def test_a_rate_that_goes_wrong_on_a_good_channel_is_a_fault(judge):
+    lines = [calls.spoken("routine", line) for line in range(5)]
+    slow = [soxr.resample(line, RATE_HZ * 0.45, RATE_HZ) for line in lines]
+    [fault] = filter(None, (judge(line).fault for line in (*lines, *slow, *slow)))
+    assert "too slowly" in fault
