@@ -15,7 +15,7 @@ from models.recipe.corpus import Utterance
 
 LINES = yaml.safe_load(Path(__file__).with_name("lines.yaml").read_text(encoding="utf-8"))
 COUNTS = {"dev": 140, "fast": 2100, "train": 1400, "rushed": 300}
-FEWER = {"dev": 70, "fast": 300, "train": 130, "rushed": 22}
+FEWER = {"dev": 140, "fast": 300, "train": 130, "rushed": 22}
 """Enough for tuning the transcriber, and for adapting a spotter that is already trained."""
 WORD = re.compile("m[ˈˌ]?eɪd[ˈˌ]?eɪ")
 # Stress on either syllable or both, a tapped d, and two accents' vowels.
