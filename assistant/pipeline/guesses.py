@@ -21,6 +21,10 @@ def unless_guessed(reading: Reading, words: str, clip: Clip, situation: Situatio
     is_a_call = "mayday" in reading.intents
     if confidence >= UNSURE_BELOW or is_a_call or clip.spotted or situation.in_trouble:
         return reading
+    if confidence < GUESSED_BELOW and "says_par" not in reading.cues:
+        # A bare call sign can be a poll, but a guessed one starts no roll call.
+        intents = tuple(intent for intent in reading.intents if intent != "par_request")
+        reading = replace(reading, intents=intents)
     if confidence >= GUESSED_BELOW or situation.commander:
         alarming = (intent for intent in reading.intents if intent in ALARMING_INTENTS)
         return replace(reading, doubtful=tuple(dict.fromkeys((*reading.doubtful, *alarming))))

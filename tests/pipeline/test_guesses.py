@@ -14,6 +14,7 @@ from assistant.pipeline.guesses import unless_guessed
 
 TROUBLE, CALL = Reading(intents=("distress",)), Reading(intents=("mayday",))
 DOUBTED_CALL = Reading(intents=("mayday",), doubtful=("mayday",))
+POLL, PAR = (Reading(intents=("par_request",), cues=cues) for cues in ((), ("says_par",)))
 QUIET, WORKING_FIRE = Situation(), Situation(commander="Battalion 1")
 RESCUE = Situation(in_trouble=(MemberInTrouble("Engine 4", None),))
 
@@ -27,6 +28,9 @@ RESCUE = Situation(in_trouble=(MemberInTrouble("Engine 4", None),))
         (TROUBLE, 0.4, True, QUIET, TROUBLE),
         (TROUBLE, 0.4, False, RESCUE, TROUBLE),
         (TROUBLE, 0.4, False, WORKING_FIRE, Reading(intents=("distress",), doubtful=("distress",))),
+        (POLL, 0.4, False, WORKING_FIRE, Reading()),
+        (POLL, 0.7, False, WORKING_FIRE, POLL),
+        (PAR, 0.4, False, WORKING_FIRE, PAR),
         (CALL, 0.4, False, QUIET, CALL),
         (DOUBTED_CALL, 0.4, False, QUIET, DOUBTED_CALL),
     ],
