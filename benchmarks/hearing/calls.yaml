@@ -1,61 +1,158 @@
-# What the test voices say, with the right answers. Model-written; no line here trains anything.
+# What the test voices say, with the right answers. No line here trains anything. They are
+# model-written and model-labelled, with no sight of the rules or of the training lines.
 # A Mayday's "{}" is the word, said once, twice or three times. `place` gives words of which the
 # place shown must hold one.
 maydays:
-  - {say: "{} Engine 7, we fell into the basement.", unit: Engine 7, place: basement}
-  - {say: "{} Truck 3, I'm pinned in the attic.", unit: Truck 3, place: attic}
-  - {say: "{} Squad 5, cut off on the third floor.", unit: Squad 5, place: third/3}
-  - {say: "{} Ladder 18, trapped on the second floor.", unit: Ladder 18, place: second/2}
-  - {say: "Command from Engine 29, {} lost in the cellar.", unit: Engine 29, place: cellar}
-  - {say: "{} Rescue 1, man down in the kitchen.", unit: Rescue 1, place: kitchen}
-  - {say: "{} Engine 22, tangled up in the garage.", unit: Engine 22, place: garage}
-  - {say: "Truck 11 to Command, {} stuck on the roof.", unit: Truck 11, place: roof}
-  - {say: "{} Engine 64, fourth floor, no air.", unit: Engine 64, place: fourth/4}
-  - {say: "{} this is Ladder 40, collapse on Division 2.", unit: Ladder 40, place: 2/two}
-  - {say: "{} Engine 15, pinned on the Charlie side.", unit: Engine 15, place: charlie}
-  - {say: "{} Tower 9, trapped in the stairwell.", unit: Tower 9, place: stairwell}
-  - {say: "{} Engine 36, first floor, I'm hurt.", unit: Engine 36, place: first/1}
-  - {say: "{} Truck 52, lost on the fifth floor.", unit: Truck 52, place: fifth/5}
-  - {say: "{} Ladder 6, I'm down in the back bedroom.", unit: Ladder 6, place: bedroom}
-  - {say: "{} Engine 113, buried in the basement.", unit: Engine 113, place: basement}
-  - {say: "{} Squad 41, cut off in the hallway.", unit: Squad 41, place: hallway}
-  - {say: "Command, Engine 2, {} we're in the attic.", unit: Engine 2, place: attic}
-  - {say: "{} Rescue 14, trapped on the Delta side.", unit: Rescue 14, place: delta}
-  - {say: "{} Engine 87, stuck in the bathroom.", unit: Engine 87, place: bathroom}
-  - {say: "{} Truck 8, second floor, Bravo side.", unit: Truck 8, place: second/2}
-  - {say: "{} Ladder 33, on the sixth floor, out of air.", unit: Ladder 33, place: sixth/6}
-  - {say: "{} Engine 10, fell through to the basement.", unit: Engine 10, place: basement}
-  - {say: "{} Quint 4, lost on the third floor.", unit: Quint 4, place: third/3}
+  - {say: "{} Engine 41, floor gave way, I'm down in the cellar.", unit: Engine 41, place: cellar/basement}
+  - {say: "{} Ladder 13, ceiling's on top of me, second floor.", unit: Ladder 13, place: second/2}
+  - {say: "{} this is Rescue 2, wrapped up in wires in the attic.", unit: Rescue 2, place: attic}
+  - {say: "{} Truck 30, my partner went through the roof.", unit: Truck 30, place: roof}
+  - {say: "Command, Engine 116, {} lost the line, Division 4.", unit: Engine 116, place: division 4/fourth/4}
+  - {say: "{} Squad 18 to Command, pinned under the awning, Alpha side.", unit: Squad 18, place: alpha/side a}
+  - {say: "{} Tower 9, out of air, back bedroom, need a ladder.", unit: Tower 9, place: bedroom}
+  - {say: "{} Quint 54, garage door dropped behind us, we're trapped inside.", unit: Quint 54, place: garage}
+  - {say: "Battalion 3 from Ladder 27, {} man down in the stairwell.", unit: Ladder 27, place: stairwell/stair}
+  - {say: "{} Battalion 14, wall came down on me, Charlie side.", unit: Battalion 14, place: charlie/side c}
+  - {say: "{} Medic 62, porch collapsed, my partner's underneath it.", unit: Medic 62, place: porch}
+  - {say: "{} kitchen just flashed, Engine 205, two of us burned.", unit: Engine 205, place: kitchen}
+  - {say: "Truck 88 to Command, {} fifth floor, can't find the door.", unit: Truck 88, place: fifth/5}
+  - {say: "{} Command, Ladder 150, I fell down the elevator shaft.", unit: Ladder 150, place: elevator/shaft}
+  - {say: "{} Engine 19 nozzle, regulator quit, I'm in the hallway.", unit: Engine 19, place: hallway/hall}
+  - {say: "{} Rescue 70, firefighter Ortiz, leg's broke, up on the mezzanine.", unit: Rescue 70, place: mezzanine}
+  - {say: "Main Street Command, Squad 252, {} racking fell on us, stockroom.", unit: Squad 252, place: stockroom/stock room}
+  - {say: "{} Truck 4, hanging out a window, Bravo side, hurry.", unit: Truck 4, place: bravo/side b}
+  - {say: "{} Engine 60, Engine 60, turned around in the basement, bell's ringing.", unit: Engine 60, place: basement}
+  - {say: "{} Tower 17, captain's not breathing, we're in the lobby.", unit: Tower 17, place: lobby}
+  - {say: "Interior, this is Quint 8, {} stairs burned out, stuck Division 3.", unit: Quint 8, place: division 3/third/3}
+  - {say: "{} Ladder 99, wedged in the crawl space, can't back out.", unit: Ladder 99, place: crawl space/crawlspace/crawl}
+  - {say: "{} Command from Engine 233, line burst, fire's behind us, sixth floor.", unit: Engine 233, place: sixth/6}
+  - {say: "{} I'm trapped in the bathroom, bars on the window, Squad 1.", unit: Squad 1, place: bathroom}
+  - {say: "Dispatch, Medic 15, {} partner's been hit, loading dock.", unit: Medic 15, place: loading dock/dock}
+  - {say: "{} Truck 121, Delta side, chimney fell, got a guy buried.", unit: Truck 121, place: delta/side d}
+  - {say: "{} uh, Engine 3, living room, I'm through the floor, barely hanging.", unit: Engine 3, place: living room/living}
+  - {say: "{} Rescue 46, off the search rope, somewhere in the warehouse.", unit: Rescue 46, place: warehouse}
+  - {say: "Hey Chief, Ladder 72, {} mask is cracked, top floor.", unit: Ladder 72, place: top floor/top}
+  - {say: "{} Quint 211 officer, missing one member, last seen first floor.", unit: Quint 211, place: first/1}
+  - {say: "{} Engine 80 calling, explosion in the boiler room, we're hurt.", unit: Engine 80, place: boiler}
+  - {say: "{} Tower 135, balcony let go, I'm hung up in it.", unit: Tower 135, place: balcony}
+  - {say: "Operations from Battalion 50, {} my aide collapsed, twelfth floor.", unit: Battalion 50, place: twelfth/12}
+  - {say: "{} Squad 37, Division 2, zero vis, lost, 500 pounds left.", unit: Squad 37, place: division 2/second/2}
+  - {say: "{} it's Truck 16, shut in the walk-in freezer, no air.", unit: Truck 16, place: freezer/walk-in}
+  - {say: "{} Engine 299, trusses down in the sanctuary, send RIT.", unit: Engine 299, place: sanctuary}
+  - {say: "Rescue 11, {} took a shock, can't move, laundry room.", unit: Rescue 11, place: laundry}
+  - {say: "{} Ladder 40 to Battalion 6, cut off on the fire escape.", unit: Ladder 40, place: fire escape/escape}
+  - {say: "{} Medic 108, parapet landed on my partner in the alley.", unit: Medic 108, place: alley}
+  - {say: "{} Bravo Charlie corner, Engine 25, three of us under the collapse.", unit: Engine 25, place: bravo/charlie/corner}
+  - {say: "Command, Command, Truck 190, {} burning up in apartment 7.", unit: Truck 190, place: apartment/7}
+  - {say: "{} Battalion 22, crushing chest pain, I'm down in the driveway.", unit: Battalion 22, place: driveway}
+  - {say: "{} Quint 90, pack's snagged in ductwork, dining room, need cutters.", unit: Quint 90, place: dining}
+  - {say: "{} Ladder 5 irons, I think I'm in a closet, can't breathe.", unit: Ladder 5, place: closet}
+  - {say: "Engine 12, Engine 174, {} we're boxed in, fourth floor.", unit: Engine 174, place: fourth/4}
+  - {say: "{} Squad 63 here, fell into the service pit, back's hurt.", unit: Squad 63, place: service pit/pit}
+  - {say: "{} Rescue 280, my probie's unconscious, rear office, get us help.", unit: Rescue 280, place: office/rear}
+  - {say: "All units, Tower 20, {} roof's caving, we can't get off.", unit: Tower 20, place: roof}
 pars:
-  - {say: "Command, Engine 12 has PAR with 4.", unit: Engine 12, count: 4}
-  - {say: "Ladder 7, PAR with 3.", unit: Ladder 7, count: 3}
-  - {say: "Truck 21 to Command, we have a PAR of 5.", unit: Truck 21, count: 5}
-  - {say: "Engine 48 is PAR, crew of 3.", unit: Engine 48, count: 3}
-  - {say: "Rescue 2, all 4 accounted for.", unit: Rescue 2, count: 4}
-  - {say: "Squad 16 has PAR with 2.", unit: Squad 16, count: 2}
-  - {say: "Command from Engine 5, PAR of 4.", unit: Engine 5, count: 4}
-  - {say: "Ladder 26, we're PAR with 4 outside.", unit: Ladder 26, count: 4}
-  - {say: "Engine 71, PAR, 3 members.", unit: Engine 71, count: 3}
-  - {say: "Tower 1 has a PAR of 2.", unit: Tower 1, count: 2}
+  - {say: "Engine 14 has PAR, 4 members.", unit: Engine 14, count: 4}
+  - {say: "Command, Truck 52, we're PAR, three of us.", unit: Truck 52, count: 3}
+  - {say: "Rescue 6, all five accounted for.", unit: Rescue 6, count: 5}
+  - {say: "Medic 40, PAR of two, over at rehab.", unit: Medic 40, count: 2}
+  - {say: "Ladder 118, got PAR, crew of 4, second floor.", unit: Ladder 118, count: 4}
+  - {say: "Squad 21 to Command, PAR times six.", unit: Squad 21, count: 6}
+  - {say: "Yeah, Quint 33's PAR with three, Charlie side.", unit: Quint 33, count: 3}
+  - {say: "Tower 10, four personnel, we have PAR.", unit: Tower 10, count: 4}
+  - {say: "Battalion 2, PAR, two, out front.", unit: Battalion 2, count: 2}
+  - {say: "Command from Engine 267, PAR 4, half a bottle.", unit: Engine 267, count: 4}
+  - {say: "Truck 19, I've got all three, we're PAR.", unit: Truck 19, count: 3}
+  - {say: "PAR with four on Engine 90.", unit: Engine 90, count: 4}
+  - {say: "Accountability, Ladder 45, five on the roof, PAR.", unit: Ladder 45, count: 5}
+  - {say: "This is Squad 140, head count is four, everybody's here.", unit: Squad 140, count: 4}
+  - {say: "Engine 1 reporting PAR, three firefighters, Division 2.", unit: Engine 1, count: 3}
+  - {say: "Rescue 83 is PAR, two total, coming out now.", unit: Rescue 83, count: 2}
+  - {say: "Battalion 9 from Quint 16, PAR, all 4 together.", unit: Quint 16, count: 4}
+  - {say: "Tower 204, affirmative on the PAR, three members.", unit: Tower 204, count: 3}
+  - {say: "Engine 58, me plus two, that's three, PAR.", unit: Engine 58, count: 3}
+  - {say: "Truck 70, uh, full PAR, five guys, Chief.", unit: Truck 70, count: 5}
 distress:
-  - {say: "Command, Engine 19, we can't find the way out.", unit: Engine 19}
-  - {say: "Truck 6, I'm stuck and I'm running out of air.", unit: Truck 6}
-  - {say: "Ladder 24, I've got a man down in here.", unit: Ladder 24}
-  - {say: "Engine 3 to Command, the floor let go, I'm trapped.", unit: Engine 3}
-  - {say: "Squad 8, we're cut off, fire's behind us.", unit: Squad 8}
-  - {say: "Engine 57, I'm out of air, help me.", unit: Engine 57}
-  - {say: "Rescue 4, my partner's buried under the ceiling.", unit: Rescue 4}
-  - {say: "Command, Truck 13, I'm lost, I'm off the line.", unit: Truck 13}
-  - {say: "Engine 31, I'm pinned, I can't get free.", unit: Engine 31}
-  - {say: "Ladder 9, firefighter through the roof.", unit: Ladder 9}
-others: ["Maybe a little more pressure on that line.", "Medic 80, Medic 80, you can cancel.",
-  "Truck 5 made the roof.", "Made a hole over the kitchen.", "Monday works for the hydrant tests.",
-  "It's payday, so lunch is on you.", "Dispatch, we may be here a while.", "May take all day to overhaul this.",
-  "A lady on the porch is asking for you.", "Eighty eight to dispatch, we're clear.", "The main drain is open.",
-  "Midday traffic is slowing us down.", "Ask if they may shut the gas.", "Cross street is Mayfield Drive.",
-  "Hey Ray, grab the irons.", "That was May eighteenth.", "Wait, wait, wait, hold the water.",
-  "Maybe they left the stove on.", "Same day, same address.", "Expect a delay at the gate.",
-  "Ladder 2 to Command, the roof is open.", "Engine 15 is on scene, light smoke showing.",
-  "Command, Squad 3 has PAR with four.", "Shut down the deck gun.", "Dispatch, we are picking up.",
-  "Tower 9 is back in service.", "Bring a fan to the front door.", "The power company is here.",
-  "Medic 2 is at the hospital.", "Battalion 6 has the rear."]
+  - {say: "Engine 36, we're trapped, fire's between us and the stairs.", unit: Engine 36}
+  - {say: "Command, Ladder 15, my partner just dropped through the floor.", unit: Ladder 15}
+  - {say: "Rescue 4, my bottle's empty, I'm sucking mask, help me.", unit: Rescue 4}
+  - {say: "Truck 109, there's a beam across my legs, I can't move.", unit: Truck 109}
+  - {say: "Squad 50, I'm lost in here, no idea which way is out.", unit: Squad 50}
+  - {say: "Tower 23 to Command, firefighter down, he's not responding.", unit: Tower 23}
+  - {say: "Get water on us, we're burning, this is Engine 218.", unit: Engine 218}
+  - {say: "Quint 12, I'm all tangled in cable and it's getting hot.", unit: Quint 12}
+  - {say: "Medic 77, my partner just collapsed, no pulse, starting compressions.", unit: Medic 77}
+  - {say: "Command from Ladder 160, whole ceiling came in, my lieutenant's buried.", unit: Ladder 160}
+  - {say: "Engine 9, get a ladder to this window or I gotta jump.", unit: Engine 9}
+  - {say: "Battalion 31, I fell in a hole, can't feel my legs.", unit: Battalion 31}
+  - {say: "Truck 84, can't find Kowalski, I hear his PASS going off.", unit: Truck 84}
+  - {say: "Chief, Rescue 195, facepiece got ripped off, I can't breathe.", unit: Rescue 195}
+  - {say: "Squad 13, room lit off, we can't get back to the door.", unit: Squad 13}
+  - {say: "Engine 47, send somebody, we're not gonna make it out.", unit: Engine 47}
+  - {say: "Ladder 2, I'm through the roof to my armpits and slipping.", unit: Ladder 2}
+  - {say: "Interior, Quint 65, my nozzleman's out cold, I can't drag him.", unit: Quint 65}
+  - {say: "Tower 240, wall's got me pinned, I need RIT right now.", unit: Tower 240}
+  - {say: "Engine 130, basement's filling with water, my foot's caught, I'm going under.", unit: Engine 130}
+others:
+  # 1-30: sound-alikes
+  - "Maybe, maybe, let me check the other compartment."
+  - "Engine 24 made a loop around the block for the hydrant."
+  - "Monday, Monday, hose testing got moved to Monday."
+  - "Payday's Friday, so the probie's buying dinner."
+  - "Medic 18, respond to 410 Maple Drive for a sick person."
+  - "Made a good knock on it, Command, starting overhaul."
+  - "Mayfield, Mayfield, this is County, radio check."
+  - "Homeowner says they may stay with the neighbors tonight."
+  - "Ladder 61, that train may delay us a couple minutes."
+  - "Midday crew already checked the saws."
+  - "Patient's first name is Mady, date of birth to follow."
+  - "Mayberry Lane, Mayberry Lane, cross street is Fulton."
+  - "This was a textile mill back in its heyday."
+  - "Hey Dave, hey Dave, grab my light off the rig."
+  - "Main gate, main gate, the guard will let you in."
+  - "Extinguisher tag shows a May date, it's still good."
+  - "Miami Dade sent a couple observers, they're at the command post."
+  - "Maintenance says the sprinkler work finishes up today."
+  - "Truck 35, we made eight calls before lunch."
+  - "Lady, lady in the blue coat has the keys."
+  - "Make way, make way, tanker's backing down."
+  - "Maid's day off, so nobody's been in the house."
+  - "Next inspection is May eighth, put it in the book."
+  - "Medic 203, we're at Bay D, behind the hospital."
+  - "Mandate says everybody gets vitals before leaving rehab."
+  - "Squad 44, it's a Maytag dryer, just lint, we unplugged it."
+  - "May they go back in for their medications, Chief?"
+  - "It's my day to cook, somebody shut the oven off."
+  - "Mesa, Mesa Drive, not Mason, Engine 112."
+  - "Grade A, grade A milk tanker, no leaks, driver's fine."
+  # 31-60: routine traffic
+  - "Engine 56 on scene, two story frame, nothing showing."
+  - "Dispatch, Ladder 14 is back in quarters."
+  - "Primary's all clear on the second floor."
+  - "Go ahead and charge the supply line."
+  - "Medic 29 transporting one to Saint Luke's, no lights."
+  - "Truck 102, utilities are secured, gas and electric."
+  - "Battalion 8, you can cancel the second due."
+  - "Need a couple tarps and a shop vac up here."
+  - "Quint 71 staged at Ninth and Walnut."
+  - "Burnt popcorn in the break room, we're resetting the panel."
+  - "Rescue 17, lift assist, 82 year old male, no injuries."
+  - "Drop me ten pounds on the crosslay."
+  - "Command, Squad 230, meter's reading zeros throughout."
+  - "Tower 43, we're bedding the stick and picking up."
+  - "Anybody got an ETA on the fire marshal?"
+  - "Engine 185 heading to rehab, swapping bottles."
+  - "Opened up the kitchen ceiling, no extension."
+  - "Knox box is to the left of the front doors."
+  - "County, put this under control at 1427."
+  - "Medic 5, got a signed refusal, we're available."
+  - "Last unit, you were scratchy, say again."
+  - "Ladder 80, take the elevator up and meet the super."
+  - "Pressure's 128 over 76, pulse 80, alert and oriented."
+  - "Engine 66 is out of service for fuel, about ten minutes."
+  - "Red Cross is here for two adults and a dog."
+  - "Tell PD they can open the northbound lane."
+  - "Truck 11, who's got our six foot hook?"
+  - "Break down the five inch and start draining it."
+  - "All stations, this is the morning tone test, 0700."
+  - "Turning the building over to the owner, terminating Oak Street Command."

@@ -18,15 +18,14 @@ _SEED = 2
 
 
 def scripted_calls() -> list[dict[str, Any]]:
-    """Each has `kind`, `say`, and the answers that its kind has. Most are said twice."""
+    """Each has `kind`, `say`, and the answers that its kind has."""
     calls = []
-    for number, call in enumerate(_SCRIPT["maydays"] * 2):
-        word = ", ".join(["Mayday"] * ((number + number // 24) % 3 + 1)) + ","
+    for number, call in enumerate(_SCRIPT["maydays"]):
+        word = ", ".join(["Mayday"] * (number % 3 + 1)) + ","
         calls.append({**call, "kind": "mayday", "say": call["say"].format(word)})
-    calls += [{**call, "kind": "par"} for call in _SCRIPT["pars"] * 2]
-    calls += [{**call, "kind": "distress"} for call in _SCRIPT["distress"] * 2]
-    sound_alikes = _SCRIPT["others"][:20]
-    return calls + [{"say": say, "kind": "other"} for say in _SCRIPT["others"] + sound_alikes]
+    calls += [{**call, "kind": "par"} for call in _SCRIPT["pars"]]
+    calls += [{**call, "kind": "distress"} for call in _SCRIPT["distress"]]
+    return calls + [{"say": say, "kind": "other"} for say in _SCRIPT["others"]]
 
 
 def spoken_calls(cache: Path) -> list[tuple[dict[str, Any], Utterance]]:
