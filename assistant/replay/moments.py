@@ -88,8 +88,8 @@ def moments_of(
         speeds = speeds or WrongSpeeds(pipeline.listener)
         moments = (_at_its_speed(moment, speeds) for moment in moments)
         moments = _with_unheard_lines(moments, recording) if recording.beside else moments
-    # Files with no time of their own follow one another, so none is a copy of another.
-    if repeats and (recording.dated or recording.time_of_day_s is not None):
+    # Other files follow one another, so none is a copy of another.
+    if repeats and (recording.dated or recording.has_twin or recording.time_of_day_s is not None):
         channel = "".join(recording.source.channel.casefold().split())
         once = OnceOnly(repeats, Receiver(channel=channel, source=recording.source.ref))
         return (_once(moment, once) for moment in moments)

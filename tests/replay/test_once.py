@@ -56,6 +56,11 @@ def test_a_copy_has_the_same_channel_moment_and_radio(replayed, second, count):
     assert len(sighted(moments)) == sum(bool(moment.clip) for moment in moments) == count
 
 
+def test_a_recording_beside_its_conversion_raises_one_mayday(replayed):
+    converted = calls.encoded(calls.mayday(), "mp3", "libmp3lame")
+    assert len(sighted(replayed(tac1_wav=wav_bytes(calls.mayday()), tac1_mp3=converted))) == 1
+
+
 def test_the_same_words_said_again_at_the_same_moment_are_no_copy(replayed):
     first = calls.mayday()
     again = np.interp(np.arange(0, len(first), 1.06), np.arange(len(first)), first)

@@ -17,7 +17,7 @@ MEDIA_SUFFIXES = frozenset(
     ".wav .wave .w64 .mp3 .mp2 .m4a .aac .ogg .oga .opus .flac .wma .aif .aiff .au .caf .amr .gsm "
     ".dss .3gp .mp4 .m4v .mov .mkv .mka .webm .avi .wmv .asf .flv .mpg .mpeg .mts".split()
 )
-_SAME_LENGTH_S = 0.5
+SAME_LENGTH_S = 0.5
 _LONGEST_CALL_S = 900
 
 
@@ -42,7 +42,7 @@ class CallFiles:
                 errors.append(error)
         if copies:
             longest_s = max(copy.duration_s or 0 for copy in copies)
-            return next(c for c in copies if (c.duration_s or 0) >= longest_s - _SAME_LENGTH_S)
+            return next(c for c in copies if (c.duration_s or 0) >= longest_s - SAME_LENGTH_S)
         if errors:
             raise errors[0]
         return self.flags(names, zone)

@@ -37,7 +37,7 @@ _CHANNEL_LIKE = re.compile(
 )
 _COUNTER = re.compile(
     r"(?:(?<![a-z])(?:part|pt|seg|segment|chunk|call)[-_ ]?\d+(?:[-_ ]of[-_ ]\d+)?"
-    r"|\([\d.]+s?\)|\bcopy|(?<![\d.])0\d\d+|(?<=_)_V\d+)$",
+    r"|\([\d.]+s?\)|\(?\bcopy(?: \(?\d+)?\)?|(?<![\d.])0\d\d+|(?<=_)_V\d+)$",
     _FLAGS,
 )
 _NUMBERED = r"(?:[a-z]+[-_ ])?(?:tac|ch|chan|channel|fg|fireground|ops)[-_ ]?[1-9]\d?"
@@ -197,7 +197,7 @@ def _sdrtrunk(match: re.Match[str], timed: FileName) -> FileName:
 
 
 def _tidy(words: str) -> str:
-    words = words.strip("-_. ")
+    words = words.strip("-_. ").removeprefix("Copy of ")
     counter = _COUNTER.search(words)
     if counter and not (counter[0].isdigit() and _CHANNEL_LIKE.fullmatch(words)):
         words = words[: counter.start()]

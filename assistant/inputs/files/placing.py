@@ -1,5 +1,6 @@
 """Settles what only the other files of a replay can show: a file's channel."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePath
@@ -24,6 +25,7 @@ def on_their_channels(recordings: Sequence[Recording], names: Names) -> list[Rec
     folders = {channel_folder(r.path) for r in named if _is_nameless(r)}
     in_use = {recording.source.channel for recording in named if not recording.patched}
     patches, placed, spelled = Patches(), [], _Spellings()
+    folders_of: dict[str, list[PurePath]] = defaultdict(list)
     for recording in named:
         channel, folder = recording.source.channel, channel_folder(recording.path)
         if recording.channels:
@@ -33,12 +35,29 @@ def on_their_channels(recordings: Sequence[Recording], names: Names) -> list[Rec
             _is_nameless(recording) and (len(folders) > 1 or is_channel_like(folder.name))
         ):
             channel = folder_channel(folder, names)
+            recording = _with_a_namesake_noted(recording, folders_of[spelled.first(channel)])
         source = replace(recording.source, channel=spelled.first(channel))
         if transcript := recording.transcript:
             lines = [_with_names(line, names, spelled) for line in transcript.lines]
             transcript = replace(transcript, lines=lines)
         placed.append(replace(recording, source=source, transcript=transcript))
     return placed
+
+
+def _with_a_namesake_noted(recording: Recording, folders: list[PurePath]) -> Recording:
+    """`Elgin/Tac 1` and `Aurora/Tac 1` may be two sites or two towns. Adds to `folders`."""
+    folder = channel_folder(recording.path)
+    above = channel_folder(folder)
+    if above in folders:
+        return recording
+    folders.append(above)
+    if len(folders) == 1:
+        return recording
+    note = (
+        f"{folder.name}: its folders in {folders[0].name} and {above.name} were taken as one "
+        "channel. Rename one if they are two."
+    )
+    return replace(recording, notes=(*recording.notes, printable(note)))
 
 
 class _Spellings(dict[str, str]):
@@ -65,7 +84,7 @@ def is_named_by_its_folder(recording: Recording) -> bool:
 
 
 def folder_channel(folder: PurePath, names: Names) -> str:
-    """Two folders of one name are still two channels."""
+    """Two folders of one name are two channels, unless it is a channel's name."""
     name = printable(folder.name)
     if listed := name.isdigit() and names.listed(name):
         return listed

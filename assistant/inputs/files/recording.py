@@ -42,6 +42,8 @@ class Recording:
     """Its true sample rate, over the one that its header states."""
     beside: Transcript | None = field(default=None, repr=False)
     """Another tool's transcript of this same audio."""
+    has_twin: bool = False
+    """It has no time of its own, and starts with a file that may be its copy."""
     from_s: float = 0.0
     """Where the part that is still to be heard begins."""
     samples: Samples | None = field(default=None, repr=False, compare=False)

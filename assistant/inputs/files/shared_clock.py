@@ -4,10 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, tzinfo
+from pathlib import Path
 from typing import TypeAlias
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from assistant.errors import FiregroundError
+from assistant.inputs.files.call_files import SAME_LENGTH_S
 from assistant.inputs.files.recording import Recording
 from assistant.inputs.transcripts.typed_times import DAY_S, TIME, read_time, unix_s
 
@@ -16,6 +18,7 @@ Start: TypeAlias = datetime | str | Sequence[str] | None
 
 _PAUSE_AFTER_TYPED_S = 5.0
 """A transcript's length ends where its last line starts."""
+_COPY = re.compile(r"^copy of |[-_ ]+\(?copy(?: \(?\d+)?\)?$", re.IGNORECASE)
 
 
 def read_zone(zone: tzinfo | str | None) -> tzinfo | None:
@@ -60,10 +63,30 @@ def on_shared_clock(
         shift_s = start_s - min(recording.source.epoch_s for recording in placed)
         placed = [_at(r, r.source.epoch_s + shift_s, dated=True) for r in placed]
     next_s = start_s if start_s is not None else max(map(_end_s, placed), default=0.0)
-    for recording in waiting:
-        placed.append(_at(recording, next_s, dated=start_s is not None))
+    for twins in _with_their_twins(waiting):
+        for recording in twins:  # Side by side, their sound shows whether they are one.
+            marked = replace(recording, has_twin=len(twins) > 1)
+            placed.append(_at(marked, next_s, dated=start_s is not None))
         next_s = _end_s(placed[-1])
     return sorted(placed, key=lambda recording: recording.source.epoch_s)
+
+
+def _with_their_twins(recordings: list[Recording]) -> list[list[Recording]]:
+    """Gathers `tac1.wav`, `tac1.mp3` and `tac1 - Copy.wav`, if they are of one length."""
+    groups: list[list[Recording]] = []
+    by_name: dict[Path, list[Recording]] = {}
+    for recording in recordings:
+        name = recording.path.parent / _COPY.sub("", recording.path.stem)
+        if not (name in by_name and _are_as_long(by_name[name][0], recording)):
+            groups.append([])
+            by_name[name] = groups[-1]
+        by_name[name].append(recording)
+    return groups
+
+
+def _are_as_long(one: Recording, other: Recording) -> bool:
+    apart_s = abs((one.duration_s or 0) - (other.duration_s or 0))
+    return one.has_audio and other.has_audio and apart_s <= SAME_LENGTH_S
 
 
 def _on_nearest_day(

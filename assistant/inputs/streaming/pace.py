@@ -40,5 +40,6 @@ class Pace:
         elif (least > _TOO_FAST or most < _TOO_SLOW) and _PLAUSIBLE[0] < speed < _PLAUSIBLE[1]:
             self.fault = self.fault or (
                 f"Audio comes at about {round(speed * self._rate_hz, -3):.0f} samples a second, "
-                f"not {self._rate_hz}, so it cannot be understood. Check 'rate_hz' and 'sides'."
+                f"not {self._rate_hz}, so it cannot be understood. Check 'rate_hz', and that the "
+                "sender gives PCM with the expected number of sides."
             )

@@ -46,10 +46,12 @@ def reader_of(
         return _day_fraction, None
     if lengths:
         return _scaled(0.001 if are_milliseconds(lengths) else 1), None
-    if _are_clock_times(numbers):
+    width = _width_before_midnight(numbers)
+    if _are_clock_times([number.zfill(width) for number in numbers]):
         guess = f"Times such as {numbers[0]} were read as times of day. {_OR_SECONDS}"
         notes = [guess] * all(number[0] != "0" or number == "0" for number in numbers)
-        return _clock, " ".join(notes + [WHOLE_MINUTES] * (len(numbers[0]) <= 4)) or None
+        notes += [WHOLE_MINUTES] * (len(numbers[0]) <= 4)
+        return lambda number: _clock(number.zfill(width)), " ".join(notes) or None
     steps = [abs(after - before) for before, after in pairwise(values) if after != before]
     if steps and not decimals and median(steps) >= 1000:
         return _scaled(0.001), f"Its times were read as milliseconds. {_OR_SECONDS}"
@@ -61,10 +63,13 @@ def are_milliseconds(lengths: Sequence[float]) -> bool:
     return bool(lengths) and median(lengths) > 120
 
 
+def _width_before_midnight(numbers: Sequence[str]) -> int:
+    """Past midnight a spreadsheet saves 0003 as 3, and only the earlier rows show its width."""
+    return len(numbers[0]) if re.fullmatch(r"2[23](?:[0-5][0-9]){1,2}", numbers[0]) else 0
+
+
 def _are_clock_times(numbers: Sequence[str]) -> bool:
     """A spreadsheet drops the zero from 0958, but a log of seconds starts near 0."""
-    if re.fullmatch(r"2[23][0-5][0-9]", numbers[0]):  # Past midnight, 0003 is saved as 3.
-        numbers = [number.zfill(4) for number in numbers]
     widths = {len(number) for number in numbers}
     if not all(map(_CLOCK.fullmatch, numbers)) or not (widths <= {3, 4} or widths <= {5, 6}):
         return False

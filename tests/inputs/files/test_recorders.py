@@ -95,6 +95,24 @@ def test_one_channels_files_are_one_channel_and_twos_are_two(opened, names, expe
     assert channels(opened(*names)) == expected
 
 
+@pytest.mark.parametrize(
+    "folders, notes", [(("Aurora", "Elgin"), 1), (("2025-06-19", "2025-06-20"), 0)]
+)
+def test_one_channels_name_under_two_other_folders_is_a_guess_that_is_named(opened, folders, notes):
+    recordings = opened(*(f"{folder}/Tac 1/rec{n}.wav" for folder in folders for n in (1, 2)))
+    assert channels(recordings) == ["Tac 1"] * 4
+    assert sum("taken as one channel" in note for r in recordings for note in r.notes) == notes
+
+
+@pytest.mark.parametrize(
+    "copy", ["tac1 - Copy", "tac1 - Copy (2)", "tac1 copy 2", "tac1 (copy)", "Copy of tac1"]
+)
+def test_an_untimed_copy_lies_beside_its_original_and_a_sequel_after_it(opened, copy):
+    recordings = opened("tac1.wav", f"{copy}.wav", "tac1_002.wav")
+    assert channels(recordings) == ["tac1"] * 3
+    assert [recording.source.epoch_s for recording in recordings] == [0, 0, 1]
+
+
 def test_a_call_with_no_json_has_the_tag_of_the_others(opened):
     notes = {"101-1700000009_851000000-call_8.json": call_json(talkgroup_tag="Tac 1")}
     found = opened(f"{CALL}.wav", "101-1700000009_851000000-call_8.wav", others=notes)

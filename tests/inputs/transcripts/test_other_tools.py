@@ -191,6 +191,8 @@ def test_a_header_that_says_utc_beats_the_zone(read):
         table("time (hh:mm)", "00:58", "01:00"),
         table("time", "23:59", "00:01"),
         table("time", 2359, 1),
+        table("time", 235900, 100),
+        table("date,time", "6/19/2025,235805", "6/20/2025,5"),
         table("time", "14.58.00", "15h00"),
         table("time", "01:59:00", "03:01:00"),
         table("date,time", "6/19/2025,23:59:00", ",00:01:00"),
