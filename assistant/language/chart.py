@@ -1,5 +1,6 @@
 """What is known of a line before any phrase is tried: its words, clauses, numbers and names."""
 
+import re
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
@@ -15,6 +16,8 @@ MAX_REST_WORDS = 9
 _SUBJECTS = frozenset({"i", "we", "he", "she", "they"})
 _TITLES = frozenset({"firefighter", "lieutenant", "captain"})
 _JOINERS = frozenset({"and", "but", "so", "because", "then"})
+_LAST_LISTED_ORDINAL = "20th"
+_HIGHER_ORDINAL = re.compile(r"(?!20th)(?:[2-9]|1\d)\d(?:st|nd|rd|th)")
 
 
 def clause_breaks(words: Sequence[str]) -> list[bool]:
@@ -74,7 +77,8 @@ class ChartMaker:
         if word in PAUSES:
             return (word,)
         stems = [f"{word[:length]}*" for length in self._stem_lengths if length <= len(word)]
-        found = [symbol for symbol in (word, *stems) if symbol in self._symbols]
+        alike = [_LAST_LISTED_ORDINAL] if _HIGHER_ORDINAL.fullmatch(word) else []
+        found = [symbol for symbol in (word, *stems, *alike) if symbol in self._symbols]
         unknown = not found and word not in STOP_WORDS and not word.endswith(("ing", "ed", "ly"))
         if is_number(word):
             found.append("<number>")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from assistant.events import Fields
 from assistant.language.findings import Finding
+from assistant.language.retractions import takes_back
 from assistant.language.words import PAUSES, Word, is_number
 
 MAX_PARTS = 3
@@ -32,7 +33,7 @@ def read_fields(text: str, words: Sequence[Word], findings: Sequence[Finding]) -
             rule, start, end, _, _ = found[0]
             value = rule.value or heard_words(text, words, start, end)
         else:
-            value = _joined(text, words, found)
+            value = _joined(text, words, _not_taken_back(words, found))
         if value is not None and value != "":
             fields[name] = value
     _work_out_counts(fields)
@@ -58,6 +59,15 @@ def _first_number(words: Sequence[Word], findings: Sequence[Finding]) -> int | N
             if is_number(digits := plain.rstrip("stndrh")):
                 return int(digits)
     return None
+
+
+def _not_taken_back(words: Sequence[Word], findings: Sequence[Finding]) -> list[Finding]:
+    plain = [word.plain for word in words]
+    return [
+        found
+        for found in findings
+        if not any(takes_back(plain[found.value_end : later.value_start]) for later in findings)
+    ]
 
 
 def _joined(text: str, words: Sequence[Word], findings: Sequence[Finding]) -> str:

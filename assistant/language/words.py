@@ -6,12 +6,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from text_to_num import text2num
+from text_to_num import alpha2digit, text2num
 
 PAUSES = frozenset(",.?")
 
+_HIGH_ORDINAL = (
+    r"(?:(?:twen|thir|for|fif|six|seven|eigh|nine)ty-(?:first|second|third|[a-z]+th)"
+    r"|(?:six|seven|eigh|nine)teenth|(?:thir|for|fif|six|seven|eigh|nine)tieth)\b"
+)
+"""Written in digits, so that "Ladder 37 twenty-first floor" is not Ladder 3720's first."""
 _PIECE = re.compile(
-    r"(?:may-?day(?:'?s\b)?|\d{1,3}(?:,\d{3})+(?!\d)|\d/\d(?!\d)|\d+(?:st|nd|rd|th|'s)\b|\d+"
+    rf"(?:may-?day(?:'?s\b)?|{_HIGH_ORDINAL}|"
+    r"\d{1,3}(?:,\d{3})+(?!\d)|\d/\d(?!\d)|\d+(?:st|nd|rd|th|'s)\b|\d+"
     r"|(?:[a-z]\.){2,}|[^\W\d_]+(?:'[^\W\d_]+)*|\.{2,}|[,.?!;:%…—½¼¾]|(?<= )-+(?= ))",
     re.IGNORECASE,
 )
@@ -91,6 +97,8 @@ def _folded(piece: str) -> str:
         return ","
     if piece in PAUSES:
         return piece
+    if re.fullmatch(_HIGH_ORDINAL, piece, re.IGNORECASE):
+        piece = alpha2digit(piece.lower(), "en", 0)
     # A shout is written "maaayday".
     letters = _DRAWN_OUT.sub(r"\1", unicodedata.normalize("NFKD", piece.casefold()))
     return "".join(letter for letter in letters if letter.isalnum() or letter in "'/")

@@ -176,3 +176,49 @@ def test_a_shortened_call_sign_is_the_one_company_that_fits(said, likely, sign):
 )
 def test_a_count_said_loosely_is_a_number(said, count):
     assert people_in(BOOK.plain_words(said)) == count
+
+
+@pytest.mark.parametrize(
+    "said, place",
+    [
+        ("trapped on the second floor, correction, third floor", "third floor"),
+        ("I'm on the second floor, I mean the third floor", "third floor"),
+        ("second floor, Bravo side, make that Delta side", "second floor, Delta side"),
+        ("trapped on floor number three", "floor number three"),
+        ("trapped on the 43rd floor", "43rd floor"),
+        ("twenty-first floor, I'm trapped", "twenty-first floor"),
+    ],
+)
+def test_a_floor_is_read_whole_and_as_it_was_corrected(reader, said, place):
+    text = f"Mayday, Ladder 37 {said}."
+    for reading in (reader.read(text), last_of(reader, (None, text))):
+        assert (reading.unit, reading.fields["location"]) == ("Ladder 37", place)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Battalion 7 from Engine 81, Mayday, we're cut off.",
+        "Command, Command, Mayday, Engine 81, captain's down in the bedroom.",
+        "Main Street Command, Engine 81 has PAR with 4, Alpha side.",
+        "Mayday, Engine 18, correction, Engine 81, trapped.",
+        "Command, sorry, Engine 81, we have water.",
+    ],
+)
+def test_a_hail_has_one_speaker(reader, text):
+    assert last_of(reader, (None, text)).unit == "Engine 81"
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        "Division 3, PAR of 4",
+        "two inside, two outside, PAR of four",
+        "PAR with three, correction, four",
+        "four souls, all out of the building",
+    ],
+)
+def test_a_head_count_is_the_one_that_was_meant_and_orders_nobody_out(reader, answer):
+    reading = last_of(reader, (None, f"Engine 45, {answer}."))
+    assert reading.fields["count"] == 4
+    assert "evacuation" not in reading.intents

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from assistant.events import ALARMING_INTENTS
 from assistant.language.classifier import has_substance, is_a_loop
-from assistant.language.conversation.facts import SURE_CONFIDENCE
+from assistant.language.conversation.facts import SURE_CHANCE, SURE_CONFIDENCE
 from assistant.language.line import Line
 from assistant.language.trained.labels import ACTS, INTENTS
 from assistant.language.wording.cues import cues_in
@@ -124,6 +124,8 @@ def _is_ruled_out(line: Line, intent: str, ruled: set[str]) -> bool:
         return True
     if intent in ALARMING_INTENTS and (not has_substance(line.plain) or is_a_loop(line.plain)):
         return True
+    if intent == "evacuation" and _gives_a_head_count(line):
+        return True
     holds = line.scopes.holds
     if intent == "low_air" and not (holds("may_be_low_air") or _in_a_rescue(line)):
         return True
@@ -137,6 +139,14 @@ def _is_ruled_out(line: Line, intent: str, ruled: set[str]) -> bool:
         for scope in (_OF_OTHER_WORK if book.own_rules or book.own_words else ())
         for key in book.rules_by_name[scope]
         for *_, start, end in line.scopes.kept(key)
+    )
+
+
+def _gives_a_head_count(line: Line) -> bool:
+    """ "Four of us, all out of the building" reports, and orders nobody out."""
+    tags = line.opinion.tags if line.opinion else ()
+    return any(
+        (t.kind, t.subject) == ("count", "speaker") and t.chance >= SURE_CHANCE for t in tags
     )
 
 

@@ -11,7 +11,7 @@ from assistant.language.line import Line
 from assistant.language.trained.labels import FIELDS, Tag
 from assistant.language.words import PAUSES, is_number
 
-_PLACES = ("location", "last_seen", "destination")
+PLACES = ("location", "last_seen", "destination")
 _LINKS = frozenset("the a of on in my".split())
 _NO_PLACE = _LINKS | PAUSES | set("at by to under with and it is here there somewhere".split())
 _AMOUNTS = frozenset(
@@ -40,9 +40,9 @@ def sensible(line: Line, tags: Sequence[Tag]) -> Iterator[Tag]:
         elif tag.kind == "air":
             if any(word[0].isdigit() or word in _AMOUNTS for word in words):
                 yield tag
-        elif tag.kind in _PLACES:
+        elif tag.kind in PLACES:
             if not _NO_PLACE.issuperset(words):
-                yield tag
+                yield _with_its_whole_floor(line, tag)
         elif tag.kind in ("from", "to"):
             if not _is_a_room(line, words):
                 yield replace(tag, kind="to", subject="called") if _is_echoed(line, tag) else tag
@@ -79,6 +79,25 @@ def _bare_readings(line: Line) -> Iterator[Tag]:
                 yield Tag(at, at + 1, "air", "speaker", opinion.voices["member"])
 
 
+def floors_in(line: Line, place: Tag) -> list[range]:
+    return [f for f in _floors(line) if place.start <= f.start and f.stop <= place.end]
+
+
+def _floors(line: Line) -> Iterator[range]:
+    for start, here in enumerate(line.chart):
+        for end in here.get("<level>", ()):
+            if PAUSES.isdisjoint(line.plain[start:end]):
+                yield range(start, end)
+
+
+def _with_its_whole_floor(line: Line, place: Tag) -> Tag:
+    """Part of a floor's name is no floor: "floor" of "floor 3"."""
+    cut = (f for f in _floors(line) if f.start < place.end and place.start < f.stop)
+    if floors_in(line, place) or (floor := next(cut, None)) is None:
+        return place
+    return replace(place, start=min(floor.start, place.start), end=max(floor.stop, place.end))
+
+
 def _may_be_a_name(word: str) -> bool:
     return word.replace("'", "").isalpha() and word not in _TITLES and word not in STOP_WORDS
 
@@ -90,7 +109,7 @@ def _joined(line: Line, tags: Sequence[Tag]) -> list[Tag]:
         last = joined[-1] if joined else None
         alike = last and (last.kind, last.subject) == (tag.kind, tag.subject)
         between = line.plain[last.end : tag.start] if last else []
-        if last and alike and tag.kind in (*_PLACES, "air", "rit") and _LINKS.issuperset(between):
+        if last and alike and tag.kind in (*PLACES, "air", "rit") and _LINKS.issuperset(between):
             joined[-1] = replace(last, end=tag.end, chance=max(last.chance, tag.chance))
         else:
             joined.append(tag)
@@ -102,7 +121,7 @@ def _is_a_room(line: Line, words: Sequence[str]) -> bool:
     known = line.situation
     if known is None or len(words) != 1 or not is_number(words[0]) or len(words[0]) < 3:
         return False
-    places = (fact for said in known.recent for fact in said.facts if fact.field in _PLACES)
+    places = (fact for said in known.recent for fact in said.facts if fact.field in PLACES)
     is_a_unit = any(unit.endswith(words[0]) for unit in known.units)
     return not is_a_unit and any(words[0] in str(fact.value) for fact in places)
 

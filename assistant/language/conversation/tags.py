@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from assistant.events import Subject
+from assistant.language.conversation.rivals import without_rivals
 from assistant.language.conversation.sense import sensible
 from assistant.language.line import Line
 from assistant.language.trained.labels import CALL_SIGNS, FIELDS, Tag
@@ -16,9 +17,11 @@ _PARTIES = {"speaker": "from", "called": "to", "company": "of"}
 
 def weigh_tags(line: Line) -> list[Tag]:
     parties = list(_parties(line))
+    ruled = list(_ruled_facts(line, own_only=False))
     if line.opinion is None:
-        return _apart([*parties, *_ruled_facts(line, own_only=False)])
+        return _apart([*parties, *ruled])
     learnt = list(sensible(line, [tag for tag in line.opinion.tags if tag.chance >= LEAST_CHANCE]))
+    learnt = without_rivals(line, learnt, [*parties, *ruled])
     own = list(_ruled_facts(line, own_only=True))
     if line.situation is None:
         # Alone, only the set forms of address say who speaks, and to whom.
@@ -26,10 +29,10 @@ def weigh_tags(line: Line) -> list[Tag]:
     kinds = {tag.kind for tag in learnt}
     spare = [tag for tag in parties if tag.kind not in kinds and tag.kind != "of"]
     # A terse call's place is often taken for part of its trouble, and matters more.
-    return _apart([*own, *_of_a_terse_call(line, learnt), *learnt, *spare])
+    return _apart([*own, *_of_a_terse_call(line, learnt, ruled), *learnt, *spare])
 
 
-def _of_a_terse_call(line: Line, learnt: Sequence[Tag]) -> Iterator[Tag]:
+def _of_a_terse_call(line: Line, learnt: Sequence[Tag], ruled: Sequence[Tag]) -> Iterator[Tag]:
     """A call for help that names nobody else: the rules' place and air are the caller's."""
     assert line.opinion
     calls = max(line.opinion.meanings[intent] for intent in ("mayday", "distress")) >= LEAST_CHANCE
@@ -38,7 +41,7 @@ def _of_a_terse_call(line: Line, learnt: Sequence[Tag]) -> Iterator[Tag]:
     voices = line.opinion.voices
     subject: Subject = "speaker" if voices["member"] >= voices["witness"] else "member"
     given = {"location" if tag.kind == "last_seen" else tag.kind for tag in learnt}
-    for tag in _ruled_facts(line, own_only=False):
+    for tag in ruled:
         if tag.kind in {"location", "air"} - given:
             yield replace(tag, subject=subject)
 
