@@ -60,6 +60,12 @@ def test_a_doubtful_number_gives_way_to_the_board_only_if_the_audio_allows(behin
     assert chosen.words[1].confidence < 0.8
 
 
+def test_a_count_that_ran_into_a_known_call_sign_is_parted_from_it():
+    first = heard("Ladder 734, members, PAR.", _734=0.7)
+    chosen = towards_expected(first, 0, ["Ladder 73"], lambda other: (heard(other), -1))
+    assert chosen == "Ladder 73, 4, members, PAR."
+
+
 @pytest.mark.parametrize(
     "first", [heard("Engine 90, lost"), heard("Engine 9, lost", _9=0.2), heard("Mayday", _Mayday=0)]
 )

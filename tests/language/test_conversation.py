@@ -202,6 +202,7 @@ def test_a_floor_is_read_whole_and_as_it_was_corrected(reader, said, place):
         "Command, Command, Mayday, Engine 81, captain's down in the bedroom.",
         "Main Street Command, Engine 81 has PAR with 4, Alpha side.",
         "Mayday, Engine 18, correction, Engine 81, trapped.",
+        "Mayday, Captain Ruiz, Engine 81, pinned under the garage door.",
         "Command, sorry, Engine 81, we have water.",
     ],
 )
@@ -222,3 +223,29 @@ def test_a_head_count_is_the_one_that_was_meant_and_orders_nobody_out(reader, an
     reading = last_of(reader, (None, f"Engine 45, {answer}."))
     assert reading.fields["count"] == 4
     assert "evacuation" not in reading.intents
+
+
+@pytest.mark.parametrize(
+    "number, confidence, unit, is_doubtful",
+    [
+        ("52", 0.9, "Engine 52", False),
+        ("52", 0.6, "Engine 52", True),
+        ("52", 0.2, None, False),
+        ("14", 0.6, "Engine 14", False),
+        ("14", 0.2, "Engine 14", True),
+    ],
+)
+def test_a_company_that_is_not_on_the_board_must_be_heard_more_surely(
+    reader, number, confidence, unit, is_doubtful
+):
+    text = f"Mayday, Engine {number}, trapped in the attic."
+    words = timed(text)
+    words[2] = HeardWord(words[2].text, 2, 3, confidence)
+    reading = reader.read(text, situation=Situation(**BOARD), words=words)
+    assert (reading.unit, "unit" in reading.doubtful) == (unit, is_doubtful)
+    assert "mayday" in reading.intents
+
+
+def test_a_garbled_call_is_not_taken_for_an_order_from_a_command_that_nobody_has_taken(reader):
+    text = "Truck 33, lock my mask, I need a close estimate."
+    assert reader.read(text, situation=Situation(), words=timed(text, ["lock"])).unit is None

@@ -27,7 +27,8 @@ def towards_expected(
     for first, phrase in _near_misses(heard, expected)[:_MOST_TRIES]:
         last = first + len(phrase.split())
         ending = words[last - 1][len(words[last - 1].rstrip(",.?!")) :]
-        other, its_likelihood = score(" ".join([*words[:first], phrase + ending, *words[last:]]))
+        said = _with_the_next_number(phrase, _plain(words[last - 1])) + ending
+        other, its_likelihood = score(" ".join([*words[:first], said, *words[last:]]))
         tried.append((its_likelihood + HEAD_START - likelihood, other, range(first, last)))
     if not tried or max(odds for odds, _, _ in tried) <= 0:
         return heard
@@ -40,6 +41,13 @@ def towards_expected(
         for n, word in enumerate(best.words)
     )
     return Transcript(best, tuple(rated))
+
+
+def _with_the_next_number(phrase: str, heard: str) -> str:
+    """Said with no pause, "Ladder 73, 4 of us" is written as Ladder 734."""
+    own = phrase.split()[-1]
+    is_run_on = heard.isdigit() and heard.startswith(own) and heard != own
+    return f"{phrase}, {heard.removeprefix(own)}" if is_run_on else phrase
 
 
 def _near_misses(heard: Transcript, expected: Sequence[str]) -> list[tuple[int, str]]:

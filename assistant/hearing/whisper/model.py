@@ -26,7 +26,7 @@ from assistant.hearing.windows import (
     window_s,
 )
 
-_BEAM = 2
+_BEAM, _TUNED_BEAM = 2, 4
 _TOKENS_A_SECOND = 7
 _MOST_HINT_TOKENS = 80
 _STEPS_A_SECOND = 50
@@ -89,7 +89,7 @@ class Whisper:
         results = self._whisper.model.generate(
             ctranslate2.StorageView.from_array(np.stack(windows)),
             [before + prompt] * len(clips),
-            beam_size=_BEAM,
+            beam_size=_TUNED_BEAM if self.tuned else _BEAM,
             # CTranslate2 keeps at least half of it for the prompt.
             max_length=most_tokens + max(most_tokens, len(before + prompt)),
             return_scores=True,

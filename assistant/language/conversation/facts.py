@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from assistant.events import Fact, Fields, Situation
-from assistant.language.conversation.call_signs import CallSign, in_full, resolve
+from assistant.language.conversation.call_signs import CallSign, in_full, known_units, resolve
 from assistant.language.conversation.counts import people_in
 from assistant.language.fields import MAX_PARTS, heard_words
 from assistant.language.line import Line
@@ -16,6 +16,8 @@ SURE_CHANCE = 0.75
 """Below it, the network is unsure of a tag."""
 SURE_CONFIDENCE = 0.5
 """Below it, the transcriber is unsure of a word."""
+_LEAST_OF_A_NEW_UNIT, _SURE_OF_A_NEW_UNIT = 0.3, 0.75
+"""For the number of a company that the incident does not know. Under the first, half are wrong."""
 
 _COUNTS = ("count", "missing")
 _FIELDS = ("name", "location", "assignment", "conditions", "air", "actions", "needs", *_COUNTS)
@@ -36,7 +38,14 @@ def call_sign(line: Line, tag: Tag, likely: Sequence[str] = ()) -> CallSign | No
         sign: CallSign | None = in_full(str(tag.value), situation, likely)
     else:
         sign = resolve(line.plain[tag.start : tag.end], line.knowledge.units, situation, likely)
-    return sign and sign._replace(guessed=sign.guessed or _is_doubtful(line, tag))
+    if sign is None:
+        return None
+    numbers = [w.confidence for w in line.heard_at(tag.start, tag.end) if w.text[0].isdigit()]
+    confidence = min(numbers) if numbers and sign.unit not in known_units(situation) else 1
+    if confidence < _LEAST_OF_A_NEW_UNIT:
+        return None
+    is_unsure = confidence < _SURE_OF_A_NEW_UNIT or _is_doubtful(line, tag)
+    return sign._replace(guessed=sign.guessed or is_unsure)
 
 
 def _is_doubtful(line: Line, tag: Tag) -> bool:

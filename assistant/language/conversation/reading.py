@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from assistant.events import Fact, Fields, Reading, Situation
 from assistant.language.conversation import turns
-from assistant.language.conversation.call_signs import CallSign, in_full
-from assistant.language.conversation.facts import call_sign, facts_of, fields_of
+from assistant.language.conversation.call_signs import COMMAND, DISPATCH, CallSign, in_full
+from assistant.language.conversation.facts import SURE_CONFIDENCE, call_sign, facts_of, fields_of
 from assistant.language.conversation.intents import HOLDS
 from assistant.language.line import Line
 from assistant.language.roster import Member, Roster
@@ -82,6 +82,9 @@ def _speaker(line: Line, tags: Sequence[Tag], roster: Roster) -> CallSign | None
     called = [call_sign(line, tag) for tag in tags if tag.kind == "to"]
     if unit is None or any(sign and sign.unit == unit for sign in called):
         return None
+    is_garbled = any(word.confidence < SURE_CONFIDENCE for word in line.heard)
+    if is_garbled and called and unit in (COMMAND, DISPATCH) and not situation.commander:
+        return None  # A crew's call that was misheard reads like an order to that crew.
     return CallSign(unit, guessed=chance < turns.SURE_CHANCE)
 
 

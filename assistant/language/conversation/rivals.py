@@ -41,6 +41,11 @@ def _one_speaker(line: Line, tags: list[Tag], ruled: Tag | None) -> list[Tag]:
     """Of two speakers in one hail, the first was called."""
     settled = tags.copy()
     signs = [(at, tag) for at, tag in enumerate(tags) if tag.kind == "from"]
+    for at, (name, tag) in enumerate(pairwise(tags), 1):
+        # "Captain Ruiz, Engine 63" is the captain's own company.
+        after_own_name = (name.kind, name.subject) == ("name", "speaker") and tag.kind in CALL_SIGNS
+        if after_own_name and not signs and ruled and ruled.start == tag.start:
+            settled[at] = replace(tag, kind="from", subject="speaker")
     for (at, first), (_, second) in pairwise(signs):
         is_one_hail = _WITHIN_A_HAIL.issuperset(line.plain[first.end : second.start])
         if is_one_hail and _is_the_speaker(second, first, ruled):
