@@ -16,7 +16,7 @@ parser = argparse.ArgumentParser(prog="python -m models.transcriber", descriptio
 parser.add_argument("recordings", type=Path, help="has the folders in the model card")
 parser.add_argument("cache", type=Path, help="keeps the corpus and the checkpoint between runs")
 parser.add_argument("--change", type=Path, default=Path(__file__).with_name("change.safetensors"))
-parser.add_argument("--steps", type=int, default=1550)
+parser.add_argument("--steps", type=int, default=1350)
 parser.add_argument("--seed", type=int, default=1)
 flags = parser.parse_args()
 for needed in ("scanner", "uniden", "librispeech", "speechocean", "an4", "noise"):
