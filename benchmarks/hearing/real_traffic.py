@@ -8,13 +8,15 @@ from assistant.inputs.audio.audio_file import duration_s
 from benchmarks.hearing.command import replay_each
 from models.recipe.real_audio import scanner_files
 
+_UNHEARD = ("p25/*.wav", "fire-incident/*.wav", "unheard-feed/*.mp3")
+
 
 def measure(recordings: Path) -> None:
     for alert in replay_each(recordings / "mayday").of_type("alert"):
         print(f"Marine Mayday relay: {alert['kind']} {alert['level']} at {alert['at']:.1f} s")
     _count_alerts("Other files of the training feeds", scanner_files(recordings, "test"))
-    if unheard := sorted((recordings / "unheard-feed").glob("*.mp3")):
-        _count_alerts("A feed that trained nothing", unheard)
+    if unheard := sorted(file for pattern in _UNHEARD for file in recordings.glob(pattern)):
+        _count_alerts("Systems that trained nothing", unheard)
 
 
 def _count_alerts(name: str, files: list[Path]) -> None:
@@ -23,7 +25,7 @@ def _count_alerts(name: str, files: list[Path]) -> None:
     last = {alert["ref"]: alert for alert in run.of_type("alert")}
     counts = Counter(f"{alert['kind']} {alert['level']}" for alert in last.values())
     print(
-        f"{name}: {hours:.1f} h, {len(run.of_type('transmission'))} transmissions, "
+        f"{name}: {hours:.2f} h, {len(run.of_type('transmission'))} transmissions, "
         f"{hours * 3600 / run.wall_s:.0f}× real time, {run.peak_mb:.0f} MB; "
         f"alerts: {dict(counts) or 'none'}"
     )
