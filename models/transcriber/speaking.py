@@ -14,7 +14,7 @@ from models.recipe.speak import kokoro_in, training_voice
 from models.transcriber.scripts import spoken, training_line
 
 # The better an engine sounds, the slower it is.
-COUNTS = {"flite": 2400, "piper": 1400, "espeak": 200, "dev": 30, "kokoro": 500}
+COUNTS = {"flite": 2400, "piper": 1400, "espeak": 200, "dev": 130, "kokoro": 500}
 
 
 def speak_calls(folder: Path, parts: Iterable[str], seed: int) -> None:
