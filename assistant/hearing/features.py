@@ -17,6 +17,7 @@ WINDOW_S = 0.025
 SILENCE = -12.0
 BANDS = 62
 PEAK_FRAMES = 80
+_WORD_FRAMES, _HEADROOM = 60, 0.8
 # 120 to 3,840 Hz: what a radio carries. Leaving out the lowest bins also removes any DC offset.
 _BINS = slice(3, 97)
 
@@ -49,9 +50,14 @@ def scout_input(spectra: Spectra, earlier: NDArray[np.float32] | None = None) ->
 
 
 def whisper_input(spectra: Spectra) -> Spectra:
-    """The same frames as Whisper's encoder takes them, bands first, at one standard level."""
+    """The same frames as Whisper's encoder takes them, bands first, at one standard level.
+
+    Far louder sound before the word, such as paging tones, is turned down and sets no level.
+    """
+    levels = spectra.max(axis=1, keepdims=True)
+    level = min(levels.max(), levels[-_WORD_FRAMES:].max() + _HEADROOM)
     bands = np.full((80, len(spectra)), -7, np.float32)
-    bands[:BANDS] = np.maximum(spectra - spectra.max(), -7).T
+    bands[:BANDS] = np.maximum(spectra - np.maximum(levels, level), -7).T
     return np.divide(bands + 5, 4, dtype=np.float32)
 
 
