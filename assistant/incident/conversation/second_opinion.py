@@ -30,7 +30,7 @@ def checked(state: State, said: Transmission) -> Transmission:
 
 def as_signed(state: State, said: Transmission) -> Transmission:
     """Without what only its manner suggests: a dispatcher calls units just as command does."""
-    signed = facts_about(said, "speaker", "unit") or said.radio
+    signed = said.radio or any(not fact.doubtful for fact in facts_about(said, "speaker", "unit"))
     given = said.typed and "unit" not in said.doubtful
     if said.unit == POSTS["command"] and not (signed or given):
         said = replace(said, unit=None)

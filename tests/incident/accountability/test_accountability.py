@@ -1,3 +1,6 @@
+import pytest
+
+from assistant.events import Fact
 from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, Radio, hear
 
 PAR = "05:00 Command to all units, give me a PAR."
@@ -89,6 +92,13 @@ def test_dispatch_traffic_raises_nothing():
         radio.hear(*(f"{minute}:{second} 2210, do you copy?" for second in (35, 40, 45)))
         radio.hear(f"{minute}:50 Wires are down.", intents=("hazard",))
     assert radio.hear("61:00 All units, roll call.").wait_until("70:00").alerts() == []
+
+
+@pytest.mark.parametrize("doubtful, alerts", [(True, []), (False, ["par_overdue"])])
+def test_a_doubtful_call_sign_is_no_sign_that_command_is_speaking(doubtful, alerts):
+    sign = Fact(field="unit", value="20", subject="speaker", unit="Command", doubtful=doubtful)
+    radio = Radio(typed=False).hear("00:10 20, Engine 4, PAR.", unit="Command", facts=(sign,))
+    assert [alert.kind for alert in radio.wait_until("05:00").alerts()] == alerts
 
 
 def test_a_warning_on_the_fireground_is_one_caution():
