@@ -6,7 +6,7 @@ import socket
 import threading
 import time
 from collections.abc import Generator
-from contextlib import closing
+from contextlib import closing, suppress
 from typing import TypeAlias
 from urllib.parse import urlsplit
 
@@ -19,6 +19,7 @@ from assistant.inputs.sink import Health, Sink
 _POLL_S = 0.2
 _RETRY_S = 1.0
 _MOST_CONNECTIONS = 64
+_MOST_DATAGRAMS_AT_ONCE = 64
 _RECEIVE_BUFFER_BYTES = 4_000_000
 _JOIN_WITHIN_S = 10.0
 _ONLY_ONCE = "Trunk Recorder connects only as it starts, so restart it, or use UDP."
@@ -68,11 +69,11 @@ class Simplestream:
         with socket.socket(self._family, socket.SOCK_DGRAM) as server:
             server.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, _RECEIVE_BUFFER_BYTES)
             server.bind((self._url.hostname, self._url.port))
+            server.setblocking(False)
             cause = None
             while True:
                 yield None, [], cause
-                if select.select([server], [], [], _POLL_S)[0]:
-                    datagram, sender = server.recvfrom(65_536)
+                for datagram, sender in _waiting_datagrams(server):
                     known = senders.get(sender)
                     reader = known[0] if known else DatagramReader(self._settings.framing)
                     senders[sender] = reader, time.monotonic()
@@ -116,6 +117,16 @@ class Simplestream:
             finally:
                 for connection in readers:
                     connection.close()
+
+
+def _waiting_datagrams(server: socket.socket) -> list[tuple[bytes, tuple[str, int]]]:
+    """All at once: each call to the system gives up the interpreter, and waits to get it back."""
+    datagrams: list[tuple[bytes, tuple[str, int]]] = []
+    if select.select([server], [], [], _POLL_S)[0]:
+        with suppress(BlockingIOError):
+            while len(datagrams) < _MOST_DATAGRAMS_AT_ONCE:
+                datagrams.append(server.recvfrom(65_536))
+    return datagrams
 
 
 def _accept(server: socket.socket) -> socket.socket:
