@@ -115,7 +115,7 @@ rules:
 
   - field: count
     say:
-      - (<par>|<misheard-par>) [.] [good|complete] [of|with|is|for|at|times|time|x|count] {<number>}
+      - (<par>|<misheard-par>) [.] [good|complete] [of|with|is|for|at|times|x|count] {<number>}
       - (all|<have> [my]|only|count|counting|with) {<number>}
       - "{<number>} (<heads>|<together>|here|out|in|inside|for <number>|of <number>)"
       - (accounted for|<have> everybody|crew of|party of|all (here|present|together)) {<number>} | <unit> , {<number>} $
