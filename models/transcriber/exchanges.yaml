@@ -1,5 +1,5 @@
-# The grammar of the synthetic calls. <name> draws from a list here; <n>, <small>, <big>, <room>
-# and <psi> are numbers drawn at random, so that no unit or reading is likelier than another.
+# The grammar of the synthetic calls. <name> draws from a list here, and so do the slots in lines/.
+# A name with no list is a number drawn at random, so that no unit or reading is likelier than another.
 call:
   - "<mayday> <hail> <trouble>, <place>."
   - "<mayday> <unit>, <who>, <place>, <air>."
@@ -24,9 +24,10 @@ mayday: ["Mayday,", "Mayday!", "Mayday, Mayday,", "Mayday, Mayday, Mayday.", "Ma
 hail: ["Command, <unit>,", "<unit> to <post>,", "<post> from <unit>,", "This is <unit>,", "<unit>,", "<unit>,",
   "<post>, this is <unit>,", "<unit> <rank>,", "<unit> to <unit>,"]
 post: [Command, Command, Command, Command, Dispatch, Operations, Safety, "Division <small>", "<street> Command", Interior, County]
-unit: ["Engine <n>", "Engine <n>", "Engine <n>", "Engine <n>", "Ladder <n>", "Ladder <n>", "Truck <n>", "Truck <n>",
-  "Rescue <n>", "Squad <n>", "Tower <n>", "Battalion <n>", "Medic <n>", "Quint <n>", "<kind> <n>", "Engine <big>",
-  "<kind> <big>", "<big>"]
+unit: ["<company> <n>", "<company> <n>", "<company> <n>", "<company> <n>", "<company> <n>", "<company> <n>", "<company> <n>",
+  "<company> <n>", "<company> <n>", "<company> <n>", "<company> <n>", "<company> <twin>", "<company> <twin>", "<company> <three>",
+  "<company> <three>", "<company> <three>", "<kind> <n>", "<kind> <n>", "<kind> <big>", "<big>"]
+company: [Engine, Engine, Engine, Engine, Ladder, Ladder, Truck, Truck, Rescue, Squad, Tower, Battalion, Medic, Quint]
 kind: [Engine, Ladder, Truck, Tanker, Tender, Brush, Car, Chief, Ambulance, Tower Ladder, Hazmat, Pumper, RIT, RIC, Division, Aerial, Utility]
 rank: [officer, captain, lieutenant, driver, nozzle, irons, roof, OV, chauffeur, backup, engineer, Alpha, Bravo, portable]
 who: ["Firefighter <surname>", "Firefighter <surname>", "Captain <surname>", "Lieutenant <surname>", "this is <surname>", "it's <surname>"]

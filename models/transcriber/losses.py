@@ -20,6 +20,9 @@ from models.transcriber.network import TunedWhisper
 # The teacher's labels have errors. Synthetic calls are short, and their every word matters.
 _WEIGHT = defaultdict(lambda: 1.0, call=0.7, guess=0.35, sentence=0.7, accented=0.5, noise=2.0)
 _UNPUNCTUATED = ("sentence", "accented")
+_MODEL_LABELLED = ("call", "guess", "exchange")
+_NUMBER_WEIGHT = 2
+"""A wrong digit is a wrong company, where a wrong "the" is nothing."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,10 @@ class Losses:
         ids = vocabulary.get_vocab()
         self._capital = torch.arange(len(ids))
         self._punctuation = torch.zeros(len(ids))
+        self._importance = torch.ones(len(ids))
         for token, number in ids.items():
+            if re.fullmatch(r"Ġ?[0-9]+", token):
+                self._importance[number] = _NUMBER_WEIGHT
             if token.startswith("Ġ"):
                 self._capital[number] = ids.get(f"Ġ{token[1:].capitalize()}", number)
             if re.fullmatch(r'Ġ?[,.?!;:"-]+', token):
@@ -64,7 +70,8 @@ class Losses:
     def _words(self, scores: Tensor, tokens: list[int], kind: str) -> Tensor:
         wanted = torch.tensor([*tokens, self._tokenizer.eot])
         if kind not in _UNPUNCTUATED:
-            return torch.nn.functional.cross_entropy(scores, wanted, reduction="none")
+            each = torch.nn.functional.cross_entropy(scores, wanted, reduction="none")
+            return each if kind in _MODEL_LABELLED else each * self._importance[wanted]
         # These labels lack punctuation and capitals, which the model must not unlearn.
         before_full_stop = (torch.arange(len(wanted)) < len(wanted) - 2)[:, None]
         likelihoods = (scores + before_full_stop * self._punctuation).log_softmax(1)

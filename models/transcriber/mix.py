@@ -21,7 +21,7 @@ from models.transcriber.labelling import labelled_calls
 # Shares of the examples. A read sentence is three times as long as the others.
 SHARES = {
     "sentence": 0.22, "accented": 0.04, "number": 0.03, "call": 0.13, "guess": 0.1,
-    "noise": 0.03, "exchange": 0.02, "piper": 0.22, "flite": 0.09, "kokoro": 0.115, "espeak": 0.005,
+    "noise": 0.03, "exchange": 0.02, "piper": 0.19, "flite": 0.055, "kokoro": 0.18, "espeak": 0.005,
 }  # fmt: skip
 _PROMPTED = 0.25
 _LONGEST_SENTENCE_S = 18

@@ -17,6 +17,9 @@ _SAID_AS = {
 }  # fmt: skip
 _NUMBERS = {
     "n": lambda rng: rng.integers(1, rng.choice([13, 20, 100, 100])),
+    # 15 and 50 differ by one weak sound, so it meets many of each.
+    "twin": lambda rng: rng.choice([*range(13, 20), *range(30, 100, 10)]) + rng.choice([0, 0, 100]),
+    "three": lambda rng: rng.integers(101, rng.choice([300, 1000])),
     "small": lambda rng: rng.integers(1, 7),
     "big": lambda rng: rng.integers(101, rng.choice([1000, 10_000])),
     "room": lambda rng: rng.integers(1, 10) * 100 + rng.integers(1, 25),
@@ -26,11 +29,12 @@ _NUMBERS = {
 
 def training_line(rng: Generator) -> str:
     roll = rng.random()
-    if roll < 0.5:
-        line = expanded("<call>", rng)
-        return re.sub(r"(^|[.!] )([a-z])", lambda found: found[1] + found[2].upper(), line)
-    lines = _written_lines() if roll < 0.72 else _incident_lines()
-    return lines[rng.integers(len(lines))]
+    if roll < 0.3:
+        lines = _written_lines() if roll < 0.19 else _incident_lines()
+        return lines[rng.integers(len(lines))]
+    templates = ["<call>"] if roll < 0.45 else _lines_with_slots()
+    line = expanded(templates[rng.integers(len(templates))], rng)
+    return re.sub(r"(^|[.!] )([a-z])", lambda found: found[1] + found[2].upper(), line)
 
 
 def spoken(line: str, rng: Generator) -> str:
@@ -42,6 +46,8 @@ def spoken(line: str, rng: Generator) -> str:
             return digits
         if digits.endswith("00"):
             return f"{digits[:-2]} hundred"
+        if len(digits) == 3 and rng.random() < 0.08:
+            return digits
         if rng.random() < (0.08 if len(digits) == 2 else 0.3):
             return " ".join("oh" if digit == "0" else digit for digit in digits)
         return digits if len(digits) == 2 else f"{digits[:-2]} {re.sub('^0', 'oh ', digits[-2:])}"
@@ -69,6 +75,13 @@ def _grammar() -> dict[str, list[str]]:
     grammar = yaml.safe_load(Path(__file__).with_name("exchanges.yaml").read_bytes())
     spotter_lines = yaml.safe_load((_MODELS / "recipe/lines.yaml").read_bytes())
     return {**grammar, "alike": spotter_lines["train"]["sound_alikes"]}
+
+
+@cache
+def _lines_with_slots() -> list[str]:
+    """A grammar has few words, and a model that knows only those hears them everywhere."""
+    files = sorted(Path(__file__).with_name("lines").glob("*.txt"))
+    return [line for file in files for line in file.read_text(encoding="utf-8").splitlines()]
 
 
 @cache
