@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
 
+from api.cli.progress import advancing
 from api.cli.timeline import Timeline, plain, print_json
 from assistant.errors import FiregroundError
 from assistant.incident import Incident
@@ -103,7 +104,7 @@ class Replaying:
 
     @contextmanager
     def _progress(self) -> Iterator[Callable[[float, float], None]]:
-        with Progress(
+        bar = Progress(
             "Listening",
             BarColumn(),
             TaskProgressColumn(),
@@ -113,8 +114,8 @@ class Replaying:
             refresh_per_second=4,
             redirect_stdout=False,
             disable=not self._has_bar,
-        ) as bar:
-            task = bar.add_task("", total=None)
-            yield lambda done_s, total_s: bar.update(task, completed=done_s, total=total_s)
+        )
+        with advancing(bar, "") as advance:
+            yield advance
         if not self._json:
             self._timeline.summarise()

@@ -8,6 +8,7 @@ from pathlib import Path
 from rich.console import Console
 from rich.progress import Progress
 
+from api.cli.progress import advancing
 from api.cli.timeline import plain
 from assistant.errors import FiregroundError
 from assistant.record.audio import AudioStore
@@ -38,9 +39,9 @@ def show(text: str, style: str = "", *, stderr: bool = False) -> None:
 @contextmanager
 def progress_bar() -> Iterator[Callable[[float, float], None]]:
     console = Console(stderr=True)
-    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("Listening", total=None)
-        yield lambda done_s, total_s: bar.update(task, completed=done_s, total=total_s)
+    bar = Progress(console=console, transient=True, disable=not console.is_terminal)
+    with advancing(bar, "Listening") as advance:
+        yield advance
 
 
 def list_incidents(archive: Archive, as_json: bool) -> None:
