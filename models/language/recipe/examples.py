@@ -19,7 +19,8 @@ from models.language.recipe.sources import Lesson
 
 UNKNOWN = -100
 """A target that nothing is known of. It is the one that torch passes over."""
-_UNIT_KINDS = "engine ladder truck squad rescue tower quint".split()
+_UNIT_KINDS = "engine ladder truck squad rescue tower quint medic".split()
+"""Swapped at random, or the network learns that a medic is never in trouble."""
 _KEYED = ("name", "air", "conditions", "needs")
 
 
