@@ -60,6 +60,18 @@ def test_talkgroups_that_talk_at_once_stay_apart():
     }
 
 
+def test_a_burst_of_more_datagrams_than_one_read_takes_is_heard_whole_and_in_order():
+    burst = pieces(pcm(700, seconds=1.5)) + pieces(pcm(1100, seconds=1.5))
+    assert len(burst) > 2 * simplestream._MOST_DATAGRAMS_AT_ONCE
+    with udp() as (heard, send):
+        send(*(struct.pack("<I", 101) + piece for piece in burst))
+        wait_for(lambda: heard.releases)
+    samples = heard.samples("Tac 1")
+    half = len(samples) // 2
+    assert heard.seconds("Tac 1") == 3
+    assert (pitch_hz(samples[:half]), pitch_hz(samples[half:])) == (700, 1100)
+
+
 def test_json_gives_the_name_rate_and_speakers_and_a_patch_is_heard_once():
     notes = {"audio_sample_rate": 16_000, "patched_talkgroups": [7, 8], "freq": 851_000_000}
     with udp() as (heard, send):
