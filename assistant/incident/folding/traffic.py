@@ -65,7 +65,7 @@ def follow(state: State, said: Transmission, *, corrected: bool) -> Transmission
         scene.note_signs(state)
         trusted = True
     from_the_member = is_call or (mayday is not None and said.voice == "member")
-    companies.hear(state, said, trusted=trusted)
+    companies.hear(state, said, trusted=trusted or scene.has_shown_a_fire(state))
     if is_call:
         dangers.hear_repeated_call(state, said)
     else:

@@ -32,6 +32,11 @@ def on_fireground(state: State, transmission: Transmission) -> bool:
     return transmission.typed or working or _with_command(transmission)
 
 
+def has_shown_a_fire(state: State) -> bool:
+    """One sign is enough for the board: crews are placed and the RIT named before a third comes."""
+    return any(state.time_s - sign_s < SIGNS_LAST_S for sign_s in state.fireground_signs_s)
+
+
 def note_signs(state: State, count: int = SIGNS_OF_A_FIRE) -> None:
     signs_s = state.fireground_signs_s + [state.time_s] * count
     state.fireground_signs_s = signs_s[-SIGNS_OF_A_FIRE:]

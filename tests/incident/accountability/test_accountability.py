@@ -94,6 +94,15 @@ def test_dispatch_traffic_raises_nothing():
     assert radio.hear("61:00 All units, roll call.").wait_until("70:00").alerts() == []
 
 
+@pytest.mark.parametrize(("clock", "place"), [("02:00", "second floor"), ("20:00", None)])
+def test_the_board_takes_a_place_from_the_first_sign_of_a_fire_until_it_is_stale(clock, place):
+    radio = Radio(typed=False).hear(
+        "00:00 Battalion 1 on scene, establishing Oak Street Command.",
+        f"{clock} Engine 4 is on the second floor with 3.",
+    )
+    assert radio.company("Engine 4").location == place
+
+
 @pytest.mark.parametrize("doubtful, alerts", [(True, []), (False, ["par_overdue"])])
 def test_a_doubtful_call_sign_is_no_sign_that_command_is_speaking(doubtful, alerts):
     sign = Fact(field="unit", value="20", subject="speaker", unit="Command", doubtful=doubtful)
