@@ -85,7 +85,7 @@ def load(path: Path) -> list[Line]:
     return lines
 
 
-def typed(reader: Reader, *, speakers: bool) -> Hear:
+def typed(reader: Reader, *, speakers: bool, as_heard: bool = False) -> Hear:
     def hear(line: Line, situation: Situation) -> list[Transmission]:
         reading = reader.read(line.text, unit=line.unit if speakers else None, situation=situation)
         return [
@@ -97,7 +97,7 @@ def typed(reader: Reader, *, speakers: bool) -> Hear:
                 end=line.at_s,
                 clock_s=line.at_s,
                 text=line.text,
-                typed=True,
+                typed=not as_heard,
                 **vars(reading),
             )
         ]
@@ -185,6 +185,9 @@ def main() -> None:
     parser.add_argument("paths", nargs="+", type=Path, help="incidents, or folders of them")
     parser.add_argument("--profile", default="monterey")
     parser.add_argument("--faults", action="store_true", help="list every gap and wrong fact")
+    parser.add_argument(
+        "--as-heard", action="store_true", help="trust the words only as far as radio traffic's"
+    )
     args = parser.parse_args()
     files = [f for p in args.paths for f in (sorted(p.glob("*.txt")) if p.is_dir() else [p])]
     if not files:
@@ -192,7 +195,7 @@ def main() -> None:
     reader, profile = Reader(), load_profile(args.profile)
     scores = {"speakers known": Score(), "speakers unknown": Score()}
     for title, score in scores.items():
-        hear = typed(reader, speakers=title == "speakers known")
+        hear = typed(reader, speakers=title == "speakers known", as_heard=args.as_heard)
         for path in files:
             play(path.stem, load(path), hear, profile, score)
         if args.faults:

@@ -61,7 +61,7 @@ def follow(state: State, said: Transmission, *, corrected: bool) -> Transmission
         remember(state.talked_of, said.channel, (mayday.ref, said.clock_s))
     elif said.voice == "member" and _has_nobody_in_trouble(state, said):
         said = replace(said, voice="crew")
-    if state.open_maydays and (is_call or "mayday_traffic" in said.intents):
+    if state.open_maydays and (mayday or is_call or "mayday_traffic" in said.intents):
         scene.note_signs(state)
         trusted = True
     from_the_member = is_call or (mayday is not None and said.voice == "member")

@@ -1,6 +1,9 @@
 """Whether this is a working fire, and how it stands: its clock, benchmarks and alarm."""
 
+from statistics import fmean
+
 from assistant.events import Transmission
+from assistant.incident.conversation.turns import is_sure
 from assistant.incident.guidance import checklist
 from assistant.incident.state import Occasion, State, heard_in
 from assistant.incident.units import is_company
@@ -17,6 +20,8 @@ _SIGNS = frozenset(
     "command_established water_on_fire rit_established two_out defensive par_request par_report "
     "rit_deploy".split()
 )
+_OF_COMMAND = ("evacuation", "answers_mayday")
+_CLEARLY_HEARD = 0.7
 
 
 def on_fireground(state: State, transmission: Transmission) -> bool:
@@ -115,7 +120,23 @@ def _restates(state: State, cue: str, clock_s: float) -> bool:
 
 def _shows_a_fire(transmission: Transmission) -> bool:
     said = (*transmission.intents, *transmission.cues)
-    return _with_command(transmission) or not _SIGNS.isdisjoint(said)
+    if _with_command(transmission) or not _SIGNS.isdisjoint(said):
+        return True
+    return _is_fire_talk(transmission) and _is_clearly_heard(transmission)
+
+
+def _is_fire_talk(said: Transmission) -> bool:
+    """Many departments never say "Command": a chief gives orders under a number or a first name."""
+    from_command = said.voice == "command" and "voice" not in said.doubtful
+    return (
+        (from_command and any(is_sure(said, order) for order in _OF_COMMAND))
+        or (is_sure(said, "rit_assigned") and "names_rescue_team" in said.cues)
+        or (is_sure(said, "going_in") and is_company(said.unit))
+    )
+
+
+def _is_clearly_heard(said: Transmission) -> bool:
+    return not said.words or fmean(word.confidence for word in said.words) >= _CLEARLY_HEARD
 
 
 def _with_command(transmission: Transmission) -> bool:

@@ -78,6 +78,13 @@ rules:
     examples: Engine 1 on scene, establishing Oak Street command.
 
   - intent: benchmark
+    cue: command_established
+    say: on + (scene|location) + [and] + (in|with) + command | ^ <short> + has + [the] + command
+    unless: command (post|channel|vehicle|board)
+    not_when: [negated, asked, supposed, weighed, drill, past]
+    examples: [Chief 2 on scene in command., 41 has Command.]
+
+  - intent: benchmark
     cue: command_transferred
     say: (transfer*|passing|passed|taking over|turning over|assum*|assumed) [of] [_] command | command [have been|was] (transferred|passed|turned over)
     not_when: [negated, asked, supposed, weighed, drill, past]

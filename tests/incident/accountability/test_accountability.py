@@ -1,6 +1,6 @@
 import pytest
 
-from assistant.events import Fact
+from assistant.events import Fact, HeardWord
 from tests.support.incident import ANSWER, HOUSE_FIRE, MAYDAY, Radio, hear
 
 PAR = "05:00 Command to all units, give me a PAR."
@@ -94,13 +94,27 @@ def test_dispatch_traffic_raises_nothing():
     assert radio.hear("61:00 All units, roll call.").wait_until("70:00").alerts() == []
 
 
-@pytest.mark.parametrize(("clock", "place"), [("02:00", "second floor"), ("20:00", None)])
+@pytest.mark.parametrize(("clock", "place"), [("02:00", "driveway"), ("20:00", None)])
 def test_the_board_takes_a_place_from_the_first_sign_of_a_fire_until_it_is_stale(clock, place):
     radio = Radio(typed=False).hear(
         "00:00 Battalion 1 on scene, establishing Oak Street Command.",
-        f"{clock} Engine 4 is on the second floor with 3.",
+        f"{clock} Engine 4 is in the driveway.",
     )
     assert radio.company("Engine 4").location == place
+
+
+@pytest.mark.parametrize(("confidence", "level"), [(0.95, "alarm"), (0.5, "caution")])
+def test_a_fire_where_nobody_says_command_is_a_fireground_if_it_is_heard_clearly(confidence, level):
+    radio = Radio(typed=False)
+    for unit, line in (
+        ("712", "01:00 712 is going in the front door with 3."),
+        ("700", "01:30 745, you're my RIT."),
+        ("745", "01:40 745, we'll be RIT."),
+    ):
+        words = tuple(HeardWord(word, 0, 1, confidence) for word in line.split()[1:])
+        radio.hear(line, unit=unit, words=words)
+    radio.hear("04:00 The ceiling came down on us, we're trapped.", unit="712")
+    assert [(alert.kind, alert.level) for alert in radio.alerts()] == [("distress", level)]
 
 
 @pytest.mark.parametrize("doubtful, alerts", [(True, []), (False, ["par_overdue"])])
