@@ -117,6 +117,18 @@ def hand_over(state: State, mayday: Mayday) -> None:
         mayday.deployed = mayday.deployed or search.deployed
 
 
+def declared_for(state: State, mayday: Mayday) -> None:
+    """A person made a Mayday of a report of a missing member, whose name and place it keeps."""
+    if search := state.searches.get(mayday.ref):
+        _fill_card(mayday, search)
+
+
+def _fill_card(mayday: Mayday, search: Search) -> None:
+    for field, value in (("name", search.name), ("location", search.place)):
+        if value and field not in mayday.card:
+            mayday.card[field] = CardEntry(value=value, **search.reported.model_dump())
+
+
 def end_search(state: State, ref: str) -> None:
     state.stop_timer("no_reply", ref)
     if state.searches.pop(ref, None):
@@ -179,9 +191,7 @@ def _escalate(state: State, search: Search, trigger: str) -> None:
         return
     mayday = maydays.open_mayday(state, search.ref, "missing_member", search.reported, search.unit)
     mayday.crew_silent, mayday.deployed = search.whole_crew, search.deployed
-    for field in ("name", "location"):
-        if details[field]:
-            mayday.card[field] = CardEntry(value=details[field], **search.reported.model_dump())
+    _fill_card(mayday, search)
     if alert := state.alerts.get(search.ref):
         alert.mayday = mayday.ref
         if trigger in _SILENCES:

@@ -175,6 +175,7 @@ def _declare(state: State, target: str, values: actions.Declaration, mark: Mark)
         state.moment = replace(state.moment, channel=values.channel)
     if mayday is None and ref in state.alerts:
         mayday = calls.open_from_caution(state, ref, "declared")
+        missing.declared_for(state, mayday)
     elif mayday is None or not mayday.is_open:
         words = state.doubtful_calls.pop(target, None)
         if target and not (words or mayday):

@@ -140,3 +140,13 @@ def test_a_held_emergency_button_is_one_alarm_for_each_radio():
         ("72", "alarm"),
         ("71", "alarm"),
     ]
+
+
+def test_a_mayday_declared_for_a_missing_member_keeps_their_name_and_place():
+    report = "05:00 Command from Engine 4, Firefighter Diaz is missing, last seen in the attic."
+    radio = hear(*HOUSE_FIRE, report)
+    assert radio.maydays == []
+    radio.tap("declare_mayday", radio.alerts()[0].ref)
+    card = radio.maydays[0].card
+    assert "Diaz" in card["name"].value
+    assert "attic" in card["location"].value
