@@ -14,14 +14,15 @@ from assistant.language.classifier import (
     MAY_HIDE_DISTRESS,
     is_believed,
 )
-from assistant.language.conversation.intents import weigh_meanings
+from assistant.language.conversation.calls_for_help import IN_TROUBLE, of_a_call
+from assistant.language.conversation.intents import HOLDS, weigh_meanings
 from assistant.language.conversation.tags import weigh_tags
 from assistant.language.fields import read_fields
 from assistant.language.findings import Scopes
 from assistant.language.line import Knowledge, Line
 from assistant.language.trained.features import context_marks, word_marks
 from assistant.language.trained.labels import CALL_SIGNS, Tag
-from assistant.language.trained.network import load_network
+from assistant.language.trained.network import CALLS_FOLDER, load_network
 from assistant.language.words import split_words
 
 RULE_STEPS = ("radio_units", "radio_phrases", "radio_scopes", "radio_classifier", "radio_fields")
@@ -97,6 +98,10 @@ def ask_network(doc: Doc) -> Doc:
         marks = word_marks(line, line.situation, line.speaker)
         context = context_marks(line, line.situation, line.speaker)
         line.opinion = load_network().opinion(line.plain, marks, context)
+        # During a rescue, only the talk around a line can tell a new call from an old one.
+        if "mayday" in line.plain or not line.in_a_rescue:
+            marks, context = word_marks(line, None, None), context_marks(line, None, None)
+            line.second_opinion = load_network(CALLS_FOLDER).opinion(line.plain, marks, context)
     return doc
 
 
@@ -104,6 +109,9 @@ def ask_network(doc: Doc) -> Doc:
 def set_categories(doc: Doc) -> Doc:
     line = line_of(doc)
     doc.cats, line.doubted = weigh_meanings(line)
+    calls = any(doc.cats[intent] >= HOLDS for intent in ("mayday", *IN_TROUBLE))
+    if calls and line.opinion and line.second_opinion:
+        line.opinion = of_a_call(line, line.opinion, line.second_opinion)
     return doc
 
 

@@ -47,8 +47,14 @@ class Line:
     """Where it is known from outside the words."""
     heard: Sequence[HeardWord] = ()
     opinion: Opinion | None = None
+    second_opinion: Opinion | None = None
+    """From the network that knows only calls for help."""
     doubted: set[str] = field(default_factory=set)
     """Those of its intents that are unsure."""
+
+    @property
+    def in_a_rescue(self) -> bool:
+        return bool(self.situation and self.situation.in_trouble)
 
     def heard_at(self, start: int, end: int) -> Sequence[HeardWord]:
         """The transcriber's words behind a run of plain words, where they are known."""

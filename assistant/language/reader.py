@@ -19,7 +19,7 @@ from assistant.language.line import Knowledge, Line
 from assistant.language.phrase_file import Intent
 from assistant.language.phrasebook import load_phrasebook
 from assistant.language.roster import Roster
-from assistant.language.trained.network import load_network
+from assistant.language.trained.network import CALLS_FOLDER, load_network
 
 INTENTS: tuple[str, ...] = get_args(Intent)
 MAX_CHARACTERS = 20_000
@@ -44,8 +44,9 @@ class Reader:
         """Without `classify`, the rules read alone."""
         self.roster = roster or Roster()
         if classify:
-            # Now, so that the first transmission does not wait for it.
+            # Now, so that the first transmission does not wait for them.
             load_network()
+            load_network(CALLS_FOLDER)
         classifier = load_classifier() if classify else None
         self._knowledge = Knowledge(load_phrasebook(phrases), self.roster, classifier)
         self._nlp = make_pipeline(self._knowledge)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from assistant.events import ALARMING_INTENTS
 from assistant.language.classifier import has_substance, is_a_loop
+from assistant.language.conversation.calls_for_help import IN_TROUBLE, trouble_heard
 from assistant.language.conversation.facts import SURE_CHANCE, SURE_CONFIDENCE
 from assistant.language.line import Line
 from assistant.language.trained.labels import ACTS, INTENTS
@@ -42,7 +43,7 @@ _BARS = {
     "channel_change": Bar(0.0, 0.9),
     "benchmark": Bar(0.0, 0.9),
 }
-_IN_TROUBLE = ("distress", "missing_member")
+_SECOND_ADDS, _SECOND_SURE = 0.8, 0.98
 _SURE_ACT_CHANCE = 0.7
 _SURE_TRAFFIC_CHANCE = 0.2
 _SURE_PART_CHANCE = 0.9
@@ -69,6 +70,7 @@ def weigh_meanings(line: Line) -> tuple[dict[str, float], set[str]]:
             # With no rule behind it, trouble is sure only if the speaker's part agrees.
             doubted |= {"distress"} - ruled
         _settle_the_word(line, held, chances)
+        _take_second_opinion(line, ruled, held, doubted)
         if line.situation and chances["mayday_traffic"] < _SURE_TRAFFIC_CHANCE:
             doubted.add("mayday_traffic")
     if "missing_member" in held or "not_found" in held:
@@ -89,13 +91,13 @@ def _intents(line: Line, ruled: set[str], chances: dict[str, float]) -> tuple[se
     }
     # A short count is arithmetic, and "this is no drill" is said in earnest.
     if "missing" in line.fields or line.scopes.holds("for_real"):
-        own |= ruled.intersection(_IN_TROUBLE)
+        own |= ruled.intersection(IN_TROUBLE)
     held, doubted = set(own), set()
     for intent in set(INTENTS) - own:
         bar, chance = _BARS[intent], chances[intent]
         if intent in ruled:
             least, sure = bar.keeps, bar.sure_with_rule
-            if intent in (*_IN_TROUBLE, "hazard"):
+            if intent in (*IN_TROUBLE, "hazard"):
                 # A call's trouble is not learnt apart from the call.
                 chance = max(chance, chances["mayday"] * ("mayday" in ruled))
         elif intent == line.guess:
@@ -116,9 +118,22 @@ def _intents(line: Line, ruled: set[str], chances: dict[str, float]) -> tuple[se
     return held, doubted
 
 
+def _take_second_opinion(line: Line, ruled: set[str], held: set[str], doubted: set[str]) -> None:
+    """Alone, the network for calls raises a caution. Beside a rule or the first, an alarm."""
+    intent, chance = trouble_heard(line)
+    if chance < _SECOND_ADDS or line.in_a_rescue or "mayday" in line.plain:
+        return
+    alerts_already = not held.isdisjoint((*ALARMING_INTENTS, "low_air"))
+    if not alerts_already and not _is_ruled_out(line, intent, ruled):
+        held.add(intent)
+        doubted.add(intent)
+    elif chance >= _SECOND_SURE:
+        doubted.discard(intent)
+
+
 def _is_ruled_out(line: Line, intent: str, ruled: set[str]) -> bool:
     """The network may not add it: the word says more, or the line is under a scope that bars it."""
-    if intent in _IN_TROUBLE and "mayday" in ruled:
+    if intent in IN_TROUBLE and "mayday" in ruled:
         return True
     if any(map(line.scopes.holds, _NOT_IN_EARNEST)):
         return True
@@ -127,7 +142,7 @@ def _is_ruled_out(line: Line, intent: str, ruled: set[str]) -> bool:
     if intent == "evacuation" and _gives_a_head_count(line):
         return True
     holds = line.scopes.holds
-    if intent == "low_air" and not (holds("may_be_low_air") or _in_a_rescue(line)):
+    if intent == "low_air" and not (holds("may_be_low_air") or line.in_a_rescue):
         return True
     if intent == "hazard" and any(map(holds, ("dispatched", "elsewhere"))):
         return True
@@ -159,10 +174,6 @@ def _is_support_work(line: Line) -> bool:
     return {"assignment", "needs"} <= found and not sends
 
 
-def _in_a_rescue(line: Line) -> bool:
-    return bool(line.situation and line.situation.in_trouble)
-
-
 def _settle_the_word(line: Line, held: set[str], chances: dict[str, float]) -> None:
     """The rules find the word. The network only helps to tell a call from talk about one."""
     assert line.opinion
@@ -170,11 +181,11 @@ def _settle_the_word(line: Line, held: set[str], chances: dict[str, float]) -> N
         return
     from_a_post = line.opinion.voices["command"] + line.opinion.voices["dispatch"]
     if held.isdisjoint(("mayday", "mayday_resolved")):
-        is_talk = "mayday_traffic" in held and (_in_a_rescue(line) or from_a_post >= HOLDS)
+        is_talk = "mayday_traffic" in held and (line.in_a_rescue or from_a_post >= HOLDS)
         if chances["mayday"] >= _CALL_CHANCE and not is_talk:
             held.add("mayday")
             held.discard("mayday_traffic")
-    elif "mayday" in held and _in_a_rescue(line):
+    elif "mayday" in held and line.in_a_rescue:
         relays = from_a_post > 0.9
         new = max(chances["mayday"], chances["another_member"]) >= _NO_CALL_CHANCE
         if relays and not new and not line.scopes.holds("repeated"):

@@ -25,6 +25,8 @@ from assistant.language.words import PAUSES
 
 VERSION = 1
 WEIGHTS_FOLDER = Path(__file__).with_name("weights")
+CALLS_FOLDER = WEIGHTS_FOLDER / "calls"
+"""A second network, which knows only calls for help, and reads each with nothing around it."""
 WINDOW_WORDS = 64
 MAX_WORDS = 8 * WINDOW_WORDS
 """Some three minutes of talk. A longer line is left to the rules."""
@@ -50,8 +52,8 @@ class Network:
             raise FiregroundError(f"{folder}: these weights are of another version. Reinstall.")
         self._word_marks = {name: at for at, name in enumerate(about["word"])}
         self._context_marks = {name: at for at, name in enumerate(about["context"])}
-        self._pieces = Pieces((folder / "pieces.txt").read_text("utf-8").split())
-        self._table = np.load(folder / "pieces.npy", mmap_mode="r")
+        self._pieces = Pieces((WEIGHTS_FOLDER / "pieces.txt").read_text("utf-8").split())
+        self._table = np.load(WEIGHTS_FOLDER / "pieces.npy", mmap_mode="r")
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = options.inter_op_num_threads = 1
         self._session = onnxruntime.InferenceSession(
@@ -134,5 +136,5 @@ def _runs(kinds: Floats, begins: Floats) -> list[list[int]]:
 
 
 @cache
-def load_network() -> Network:
-    return Network()
+def load_network(folder: Path = WEIGHTS_FOLDER) -> Network:
+    return Network(folder)

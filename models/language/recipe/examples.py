@@ -41,12 +41,14 @@ def _analysed(text: str) -> Line:
     return rules().analyse(text)
 
 
-def example_of(lesson: Lesson, pieces: Pieces, names: Sequence[str], random: Random) -> Example:
+def example_of(
+    lesson: Lesson, pieces: Pieces, names: Sequence[str], random: Random, *, ruled: bool = True
+) -> Example:
     line = _analysed(lesson.text)
     speaker = lesson.speaker if random.random() < 0.5 else None
     marks = word_marks(line, lesson.situation, speaker)
     # The rules were written to fit the lines that have no labels, and are no guide there.
-    if lesson.labels is None or random.random() < 0.3:
+    if not ruled or lesson.labels is None or random.random() < 0.3:
         marks = [{mark for mark in marked if not mark.startswith("rule ")} for marked in marks]
     targets = _targets(lesson, line)
     skipped = (UNKNOWN, UNKNOWN, UNKNOWN)

@@ -10,7 +10,7 @@ import torch
 from onnxruntime.quantization import QuantType, quantize_dynamic
 from torch import Tensor, nn
 
-from assistant.language.trained.network import VERSION
+from assistant.language.trained.network import VERSION, WEIGHTS_FOLDER
 from models.language.recipe.encoder import WIDTH, Encoder, piece_table
 
 
@@ -30,8 +30,9 @@ class OneLine(nn.Module):
 def export(encoder: Encoder, marks: dict[str, list[str]], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     vocabulary, table = piece_table()
-    (folder / "pieces.txt").write_text("\n".join(vocabulary) + "\n", "utf-8")
-    np.save(folder / "pieces.npy", table)
+    # The same in every run, and both networks share them.
+    (WEIGHTS_FOLDER / "pieces.txt").write_text("\n".join(vocabulary) + "\n", "utf-8")
+    np.save(WEIGHTS_FOLDER / "pieces.npy", table)
     (folder / "marks.json").write_text(json.dumps({"version": VERSION, **marks}) + "\n", "utf-8")
     shapes = (9, WIDTH), (9, len(marks["word"])), (1, len(marks["context"]))
     with tempfile.TemporaryDirectory() as scratch:
