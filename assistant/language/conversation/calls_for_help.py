@@ -38,9 +38,10 @@ def of_a_call(line: Line, first: Opinion, second: Opinion) -> Opinion:
         both = replace(first, tags=_with_one_place(first, second))
         return _with_a_shared_place(line, both)
     if _voice(first) == "crew" or (_voice(first) == "rescuer" and not line.in_a_rescue):
-        # The first took it for other work, so only its call signs are worth keeping.
+        # The first took it for other work, so the second knows better whom each fact is about.
+        facts = _over([tag for tag in first.tags if tag.kind not in _PLACES], second.tags)
         signs = [tag for tag in first.tags if tag.kind in CALL_SIGNS]
-        both = replace(first, voices=second.voices, tags=_over(second.tags, signs))
+        both = replace(first, voices=second.voices, tags=_over(facts, signs))
         return _with_a_shared_place(line, both)
     return first
 
