@@ -9,6 +9,7 @@ _PHRASES = frozenset(
     "disregard that|sorry|no|no wait|wait|wait no|no sorry|no make that|no i mean|"
     "sorry i mean|actually|no actually|or rather|rather".split("|")
 )
+_BEFORE_A_COUNT = frozenset({"par of", "par with", "crew of"})
 _MOST_WORDS = 10
 _LEADING_IN = frozenset("the on in at it that is we are i am have got".split())
 
@@ -18,6 +19,8 @@ def takes_back(between: Sequence[str]) -> bool:
     if len(between) > _MOST_WORDS:
         return False
     words = [word for word in between if word not in PAUSES]
+    if " ".join(words[-2:]) in _BEFORE_A_COUNT:
+        del words[-2:]
     while words and " ".join(words) not in _PHRASES and words[-1] in _LEADING_IN:
         words.pop()
     # "Second floor, no stairs" names two things. "Second floor, no, third" names one.

@@ -54,8 +54,10 @@ def split_words(text: str, spellings: Mapping[str, Sequence[str]]) -> list[Word]
             if words and words[-1].plain == ",":
                 words.pop()
         elif plain[0] not in PAUSES:
-            after_filler = False
             start, end = piece.span()
+            if after_filler and words and words[-1].plain.isdigit() and heard.isdigit():
+                words.append(Word(",", words[-1].end, start))  # "8, uh, 3" is not 83.
+            after_filler = False
             for part in plain:
                 words.append(Word(part, start, end))
         elif words and words[-1].plain not in PAUSES and not (after_filler and plain[0] == ","):

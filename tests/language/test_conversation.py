@@ -249,3 +249,14 @@ def test_a_company_that_is_not_on_the_board_must_be_heard_more_surely(
 def test_a_garbled_call_is_not_taken_for_an_order_from_a_command_that_nobody_has_taken(reader):
     text = "Truck 33, lock my mask, I need a close estimate."
     assert reader.read(text, situation=Situation(), words=timed(text, ["lock"])).unit is None
+
+
+@pytest.mark.parametrize(
+    "answer, count",
+    [
+        ("Engine 14, uh, 3, yeah, we're PAR.", 3),
+        ("Ladder 6, PAR of 3, correction, PAR of 4.", 4),
+    ],
+)
+def test_a_hesitant_or_corrected_head_count_is_read(reader, answer, count):
+    assert last_of(reader, (None, answer)).fields["count"] == count

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from assistant.events import Subject
+from assistant.language.conversation.facts import SURE_CHANCE
 from assistant.language.conversation.rivals import without_rivals
 from assistant.language.conversation.sense import sensible
 from assistant.language.line import Line
@@ -22,6 +23,7 @@ def weigh_tags(line: Line) -> list[Tag]:
         return _apart([*parties, *ruled])
     learnt = list(sensible(line, [tag for tag in line.opinion.tags if tag.chance >= LEAST_CHANCE]))
     learnt = without_rivals(line, learnt, [*parties, *ruled])
+    learnt += _spare_count(line, learnt)
     own = list(_ruled_facts(line, own_only=True))
     if line.situation is None:
         # Alone, only the set forms of address say who speaks, and to whom.
@@ -44,6 +46,16 @@ def _of_a_terse_call(line: Line, learnt: Sequence[Tag], ruled: Sequence[Tag]) ->
     for tag in ruled:
         if tag.kind in {"location", "air"} - given:
             yield replace(tag, subject=subject)
+
+
+def _spare_count(line: Line, learnt: Sequence[Tag]) -> list[Tag]:
+    """The second network's head count, in a PAR answer where the first found none."""
+    first, second = line.opinion, line.second_opinion
+    if not (first and second) or any(tag.kind in ("count", "missing") for tag in learnt):
+        return []
+    if min(first.meanings["par_report"], second.meanings["par_report"]) < LEAST_CHANCE:
+        return []
+    return [tag for tag in second.tags if tag.kind == "count" and tag.chance >= SURE_CHANCE][:1]
 
 
 def _parties(line: Line) -> Iterator[Tag]:
