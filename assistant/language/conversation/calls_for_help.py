@@ -29,6 +29,12 @@ def trouble_heard(line: Line) -> tuple[str, float]:
     return likelier, min(1.0, sum(chances[intent] for intent in IN_TROUBLE))
 
 
+def names_the_trouble(line: Line) -> bool:
+    """Whether it can point to the words for what is wrong."""
+    tags = line.second_opinion.tags if line.second_opinion else ()
+    return any(tag.kind in ("conditions", "air") and tag.chance >= SURE_CHANCE for tag in tags)
+
+
 def of_a_call(line: Line, first: Opinion, second: Opinion) -> Opinion:
     """One opinion of a line that is known to call for help."""
     if _voice(second) not in _WHOSE_PLACE:

@@ -5,7 +5,11 @@ from typing import NamedTuple
 
 from assistant.events import ALARMING_INTENTS
 from assistant.language.classifier import has_substance, is_a_loop
-from assistant.language.conversation.calls_for_help import IN_TROUBLE, trouble_heard
+from assistant.language.conversation.calls_for_help import (
+    IN_TROUBLE,
+    names_the_trouble,
+    trouble_heard,
+)
 from assistant.language.conversation.facts import SURE_CHANCE, SURE_CONFIDENCE
 from assistant.language.line import Line
 from assistant.language.trained.labels import ACTS, INTENTS
@@ -127,7 +131,7 @@ def _take_second_opinion(line: Line, ruled: set[str], held: set[str], doubted: s
     if not alerts_already and not _is_ruled_out(line, intent, ruled):
         held.add(intent)
         doubted.add(intent)
-    elif chance >= _SECOND_SURE:
+    elif chance >= _SECOND_SURE and names_the_trouble(line):
         doubted.discard(intent)
 
 
