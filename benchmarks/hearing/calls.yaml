@@ -3,156 +3,154 @@
 # A Mayday's "{}" is the word, said once, twice or three times. `place` gives words of which the
 # place shown must hold one.
 maydays:
-  - {say: "{} Engine 41, floor gave way, I'm down in the cellar.", unit: Engine 41, place: cellar/basement}
-  - {say: "{} Ladder 13, ceiling's on top of me, second floor.", unit: Ladder 13, place: second/2}
-  - {say: "{} this is Rescue 2, wrapped up in wires in the attic.", unit: Rescue 2, place: attic}
-  - {say: "{} Truck 30, my partner went through the roof.", unit: Truck 30, place: roof}
-  - {say: "Command, Engine 116, {} lost the line, Division 4.", unit: Engine 116, place: division 4/fourth/4}
-  - {say: "{} Squad 18 to Command, pinned under the awning, Alpha side.", unit: Squad 18, place: alpha/side a}
-  - {say: "{} Tower 9, out of air, back bedroom, need a ladder.", unit: Tower 9, place: bedroom}
-  - {say: "{} Quint 54, garage door dropped behind us, we're trapped inside.", unit: Quint 54, place: garage}
-  - {say: "Battalion 3 from Ladder 27, {} man down in the stairwell.", unit: Ladder 27, place: stairwell/stair}
-  - {say: "{} Battalion 14, wall came down on me, Charlie side.", unit: Battalion 14, place: charlie/side c}
-  - {say: "{} Medic 62, porch collapsed, my partner's underneath it.", unit: Medic 62, place: porch}
-  - {say: "{} kitchen just flashed, Engine 205, two of us burned.", unit: Engine 205, place: kitchen}
-  - {say: "Truck 88 to Command, {} fifth floor, can't find the door.", unit: Truck 88, place: fifth/5}
-  - {say: "{} Command, Ladder 150, I fell down the elevator shaft.", unit: Ladder 150, place: elevator/shaft}
-  - {say: "{} Engine 19 nozzle, regulator quit, I'm in the hallway.", unit: Engine 19, place: hallway/hall}
-  - {say: "{} Rescue 70, firefighter Ortiz, leg's broke, up on the mezzanine.", unit: Rescue 70, place: mezzanine}
-  - {say: "Main Street Command, Squad 252, {} racking fell on us, stockroom.", unit: Squad 252, place: stockroom/stock room}
-  - {say: "{} Truck 4, hanging out a window, Bravo side, hurry.", unit: Truck 4, place: bravo/side b}
-  - {say: "{} Engine 60, Engine 60, turned around in the basement, bell's ringing.", unit: Engine 60, place: basement}
-  - {say: "{} Tower 17, captain's not breathing, we're in the lobby.", unit: Tower 17, place: lobby}
-  - {say: "Interior, this is Quint 8, {} stairs burned out, stuck Division 3.", unit: Quint 8, place: division 3/third/3}
-  - {say: "{} Ladder 99, wedged in the crawl space, can't back out.", unit: Ladder 99, place: crawl space/crawlspace/crawl}
-  - {say: "{} Command from Engine 233, line burst, fire's behind us, sixth floor.", unit: Engine 233, place: sixth/6}
-  - {say: "{} I'm trapped in the bathroom, bars on the window, Squad 1.", unit: Squad 1, place: bathroom}
-  - {say: "Dispatch, Medic 15, {} partner's been hit, loading dock.", unit: Medic 15, place: loading dock/dock}
-  - {say: "{} Truck 121, Delta side, chimney fell, got a guy buried.", unit: Truck 121, place: delta/side d}
-  - {say: "{} uh, Engine 3, living room, I'm through the floor, barely hanging.", unit: Engine 3, place: living room/living}
-  - {say: "{} Rescue 46, off the search rope, somewhere in the warehouse.", unit: Rescue 46, place: warehouse}
-  - {say: "Hey Chief, Ladder 72, {} mask is cracked, top floor.", unit: Ladder 72, place: top floor/top}
-  - {say: "{} Quint 211 officer, missing one member, last seen first floor.", unit: Quint 211, place: first/1}
-  - {say: "{} Engine 80 calling, explosion in the boiler room, we're hurt.", unit: Engine 80, place: boiler}
-  - {say: "{} Tower 135, balcony let go, I'm hung up in it.", unit: Tower 135, place: balcony}
-  - {say: "Operations from Battalion 50, {} my aide collapsed, twelfth floor.", unit: Battalion 50, place: twelfth/12}
-  - {say: "{} Squad 37, Division 2, zero vis, lost, 500 pounds left.", unit: Squad 37, place: division 2/second/2}
-  - {say: "{} it's Truck 16, shut in the walk-in freezer, no air.", unit: Truck 16, place: freezer/walk-in}
-  - {say: "{} Engine 299, trusses down in the sanctuary, send RIT.", unit: Engine 299, place: sanctuary}
-  - {say: "Rescue 11, {} took a shock, can't move, laundry room.", unit: Rescue 11, place: laundry}
-  - {say: "{} Ladder 40 to Battalion 6, cut off on the fire escape.", unit: Ladder 40, place: fire escape/escape}
-  - {say: "{} Medic 108, parapet landed on my partner in the alley.", unit: Medic 108, place: alley}
-  - {say: "{} Bravo Charlie corner, Engine 25, three of us under the collapse.", unit: Engine 25, place: bravo/charlie/corner}
-  - {say: "Command, Command, Truck 190, {} burning up in apartment 7.", unit: Truck 190, place: apartment/7}
-  - {say: "{} Battalion 22, crushing chest pain, I'm down in the driveway.", unit: Battalion 22, place: driveway}
-  - {say: "{} Quint 90, pack's snagged in ductwork, dining room, need cutters.", unit: Quint 90, place: dining}
-  - {say: "{} Ladder 5 irons, I think I'm in a closet, can't breathe.", unit: Ladder 5, place: closet}
-  - {say: "Engine 12, Engine 174, {} we're boxed in, fourth floor.", unit: Engine 174, place: fourth/4}
-  - {say: "{} Squad 63 here, fell into the service pit, back's hurt.", unit: Squad 63, place: service pit/pit}
-  - {say: "{} Rescue 280, my probie's unconscious, rear office, get us help.", unit: Rescue 280, place: office/rear}
-  - {say: "All units, Tower 20, {} roof's caving, we can't get off.", unit: Tower 20, place: roof}
+  - {say: "{} Engine 23, floor gave way, I'm down in the basement.", unit: Engine 23, place: basement}
+  - {say: "{} this is Ladder 114, lost in the cockloft, low on air.", unit: Ladder 114, place: cockloft/cock loft}
+  - {say: "Command from Rescue 2, {} ceiling's down on us in the kitchen.", unit: Rescue 2, place: kitchen}
+  - {say: "{} Squad 41, second floor, tangled in wires, can't reach my cutters.", unit: Squad 41, place: second/2}
+  - {say: "{} firefighter down on the roof, not breathing, this is Tower 6.", unit: Tower 6, place: roof}
+  - {say: "{} Quint 18 to Command, door came down behind us, trapped in the garage.", unit: Quint 18, place: garage}
+  - {say: "Medic 52, {} porch collapsed on my partner, he's buried.", unit: Medic 52, place: porch}
+  - {say: "{} Battalion 3, wall let go on the Charlie side, I'm pinned.", unit: Battalion 3, place: charlie/c side}
+  - {say: "{} I'm in the attic, mask is cracked, Truck 29.", unit: Truck 29, place: attic}
+  - {say: "{} Engine 305, burst length, fire's rolling over us in the hallway.", unit: Engine 305, place: hallway/hall}
+  - {say: "{} Ladder 8 irons, stairwell collapsed, I think my hip's broken.", unit: Ladder 8, place: stair}
+  - {say: "{} Rescue 31, back bedroom, dresser and plaster came down, I cannot move.", unit: Rescue 31, place: bedroom}
+  - {say: "Engine 64 with a {} two members trapped, Division 4.", unit: Engine 64, place: division 4/division four/fourth/4}
+  - {say: "{} Truck 1, fell down the elevator shaft, can't feel my legs.", unit: Truck 1, place: elevator/shaft}
+  - {say: "{} Squad 252, we're in the cellar, water's rising, no way up.", unit: Squad 252, place: cellar}
+  - {say: "{} get me a ladder, Bravo side window, Engine 11, room's lighting up.", unit: Engine 11, place: bravo/window/b side}
+  - {say: "{} Tower 47, regulator quit, I'm on the mezzanine, need air.", unit: Tower 47, place: mezzanine}
+  - {say: "Battalion 9, this is Engine 36, {} my nozzleman's unconscious, living room.", unit: Engine 36, place: living room}
+  - {say: "{} Quint 4, forklift tipped onto my foot at the loading dock.", unit: Quint 4, place: loading/dock}
+  - {say: "{} uh, Ladder 27, I'm turned around, some kind of closet, bell's ringing.", unit: Ladder 27, place: closet}
+  - {say: "{} Engine 90 officer, crushing chest pain, down in the lobby.", unit: Engine 90, place: lobby}
+  - {say: "{} crawl space, I'm wedged under a joist, Rescue 5.", unit: Rescue 5, place: crawl}
+  - {say: "{} Truck 116, window blew in, we're burning, apartment 12.", unit: Truck 116, place: apartment/12/twelve}
+  - {say: "All units stand by, {} Battalion 21, struck by debris in the alley.", unit: Battalion 21, place: alley}
+  - {say: "{} Medic 7, hit by a car, I'm lying in the driveway.", unit: Medic 7, place: driveway}
+  - {say: "{} Engine 2, lost the line and my partner, somewhere in the warehouse.", unit: Engine 2, place: warehouse}
+  - {say: "{} Squad 15, boiler room, steam pipe ruptured, two of us scalded.", unit: Squad 15, place: boiler}
+  - {say: "We have a {} Ladder 33, member hanging off the fire escape.", unit: Ladder 33, place: fire escape/escape}
+  - {say: "{} Tower 201, bucket hit the wires, operator's down, Alpha Delta corner.", unit: Tower 201, place: alpha/delta}
+  - {say: "{} Engine 58, Lieutenant Ortiz, bathroom, five hundred pounds left, door's jammed.", unit: Engine 58, place: bathroom}
+  - {say: "{} Command, Quint 72, trusses came in, crew's buried in the sanctuary.", unit: Quint 72, place: sanctuary}
+  - {say: "Truck 44, sixth floor, out of air, {}", unit: Truck 44, place: sixth/6}
+  - {say: "{} Rescue 13, locked inside the walk-in freezer, air's almost gone.", unit: Rescue 13, place: freezer/walk-in/walk in}
+  - {say: "{} it's Engine 421, dryer exploded, captain's hurt bad, laundry room.", unit: Engine 421, place: laundry}
+  - {say: "{} Ladder 3, we're stuck out on the balcony, fire above and below.", unit: Ladder 3, place: balcony}
+  - {say: "{} anybody copy, Squad 9, rope ran out, lost in the parking deck.", unit: Squad 9, place: parking/deck}
+  - {say: "Dispatch, Medic 138, {} shots fired, partner's hit, front yard.", unit: Medic 138, place: yard}
+  - {say: "{} Engine 17, one leg through the floor, dining room, fire underneath me.", unit: Engine 17, place: dining}
+  - {say: "{} Truck 60 search team, top floor, stairs burned away, we need out.", unit: Truck 60, place: top}
+  - {say: "{} I can't wake my partner, we're in the office, Quint 310.", unit: Quint 310, place: office}
+  - {say: "{} Engine 5 calling, flashover in the showroom, I'm burned, send RIT.", unit: Engine 5, place: showroom/show room}
+  - {say: "Ladder 49 to Command, {} chimney fell on me, Delta side.", unit: Ladder 49, place: delta/d side}
+  - {say: "{} Tower 10, slid off the pitch, landed in the courtyard, can't move.", unit: Tower 10, place: courtyard/court yard}
+  - {say: "{} Battalion 14, disoriented in heavy smoke, last I knew the gymnasium.", unit: Battalion 14, place: gym}
+  - {say: "{} Engine 82, got shocked in the electrical room, my arm's dead.", unit: Engine 82, place: electrical}
+  - {say: "I'm calling a {} Rescue 107, hay bales buried me in the barn.", unit: Rescue 107, place: barn}
+  - {say: "{} Squad 26, fell in the service pit, facepiece got knocked off.", unit: Squad 26, place: pit}
+  - {say: "{} Truck 19, we're behind Engine 4's line, foyer, beam across my back.", unit: Truck 19, place: foyer}
 pars:
-  - {say: "Engine 14 has PAR, 4 members.", unit: Engine 14, count: 4}
-  - {say: "Command, Truck 52, we're PAR, three of us.", unit: Truck 52, count: 3}
-  - {say: "Rescue 6, all five accounted for.", unit: Rescue 6, count: 5}
-  - {say: "Medic 40, PAR of two, over at rehab.", unit: Medic 40, count: 2}
-  - {say: "Ladder 118, got PAR, crew of 4, second floor.", unit: Ladder 118, count: 4}
-  - {say: "Squad 21 to Command, PAR times six.", unit: Squad 21, count: 6}
-  - {say: "Yeah, Quint 33's PAR with three, Charlie side.", unit: Quint 33, count: 3}
-  - {say: "Tower 10, four personnel, we have PAR.", unit: Tower 10, count: 4}
-  - {say: "Battalion 2, PAR, two, out front.", unit: Battalion 2, count: 2}
-  - {say: "Command from Engine 267, PAR 4, half a bottle.", unit: Engine 267, count: 4}
-  - {say: "Truck 19, I've got all three, we're PAR.", unit: Truck 19, count: 3}
-  - {say: "PAR with four on Engine 90.", unit: Engine 90, count: 4}
-  - {say: "Accountability, Ladder 45, five on the roof, PAR.", unit: Ladder 45, count: 5}
-  - {say: "This is Squad 140, head count is four, everybody's here.", unit: Squad 140, count: 4}
-  - {say: "Engine 1 reporting PAR, three firefighters, Division 2.", unit: Engine 1, count: 3}
-  - {say: "Rescue 83 is PAR, two total, coming out now.", unit: Rescue 83, count: 2}
-  - {say: "Battalion 9 from Quint 16, PAR, all 4 together.", unit: Quint 16, count: 4}
-  - {say: "Tower 204, affirmative on the PAR, three members.", unit: Tower 204, count: 3}
-  - {say: "Engine 58, me plus two, that's three, PAR.", unit: Engine 58, count: 3}
-  - {say: "Truck 70, uh, full PAR, five guys, Chief.", unit: Truck 70, count: 5}
+  - {say: "Command, Engine 23, we have PAR, four members.", unit: Engine 23, count: 4}
+  - {say: "Ladder 114, all five accounted for.", unit: Ladder 114, count: 5}
+  - {say: "Rescue 2 is PAR, crew of six.", unit: Rescue 2, count: 6}
+  - {say: "PAR of three for Squad 41.", unit: Squad 41, count: 3}
+  - {say: "Tower 6, two in the bucket, that's everybody, we're PAR.", unit: Tower 6, count: 2}
+  - {say: "Quint 18 reporting PAR, four personnel, second floor.", unit: Quint 18, count: 4}
+  - {say: "Medic 52, both of us are here at rehab, PAR two.", unit: Medic 52, count: 2}
+  - {say: "Battalion 3 has a PAR of two, Charlie side.", unit: Battalion 3, count: 2}
+  - {say: "Truck 29 to Command, I've got all four, everyone's accounted for.", unit: Truck 29, count: 4}
+  - {say: "Engine 305, PAR times three, half a tank.", unit: Engine 305, count: 3}
+  - {say: "Yeah Chief, Ladder 8's got PAR, four of us.", unit: Ladder 8, count: 4}
+  - {say: "Three members, all present and accounted for, Engine 64.", unit: Engine 64, count: 3}
+  - {say: "Accountability from Truck 1, full PAR, five firefighters.", unit: Truck 1, count: 5}
+  - {say: "Squad 252, head count is six, nobody missing.", unit: Squad 252, count: 6}
+  - {say: "Engine 11, we're out of the building with PAR, three total.", unit: Engine 11, count: 3}
+  - {say: "This is Tower 47, crew's intact, four on the roof.", unit: Tower 47, count: 4}
+  - {say: "Quint 4, affirmative on the PAR, I have three.", unit: Quint 4, count: 3}
+  - {say: "Engine 90, Division 2, PAR with four.", unit: Engine 90, count: 4}
+  - {say: "Rescue 13, everybody's with me, five in all, good PAR.", unit: Rescue 13, count: 5}
+  - {say: "Command, Ladder 33, crew of three, all together, all accounted for.", unit: Ladder 33, count: 3}
 distress:
-  - {say: "Engine 36, we're trapped, fire's between us and the stairs.", unit: Engine 36}
-  - {say: "Command, Ladder 15, my partner just dropped through the floor.", unit: Ladder 15}
-  - {say: "Rescue 4, my bottle's empty, I'm sucking mask, help me.", unit: Rescue 4}
-  - {say: "Truck 109, there's a beam across my legs, I can't move.", unit: Truck 109}
-  - {say: "Squad 50, I'm lost in here, no idea which way is out.", unit: Squad 50}
-  - {say: "Tower 23 to Command, firefighter down, he's not responding.", unit: Tower 23}
-  - {say: "Get water on us, we're burning, this is Engine 218.", unit: Engine 218}
-  - {say: "Quint 12, I'm all tangled in cable and it's getting hot.", unit: Quint 12}
-  - {say: "Medic 77, my partner just collapsed, no pulse, starting compressions.", unit: Medic 77}
-  - {say: "Command from Ladder 160, whole ceiling came in, my lieutenant's buried.", unit: Ladder 160}
-  - {say: "Engine 9, get a ladder to this window or I gotta jump.", unit: Engine 9}
-  - {say: "Battalion 31, I fell in a hole, can't feel my legs.", unit: Battalion 31}
-  - {say: "Truck 84, can't find Kowalski, I hear his PASS going off.", unit: Truck 84}
-  - {say: "Chief, Rescue 195, facepiece got ripped off, I can't breathe.", unit: Rescue 195}
-  - {say: "Squad 13, room lit off, we can't get back to the door.", unit: Squad 13}
-  - {say: "Engine 47, send somebody, we're not gonna make it out.", unit: Engine 47}
-  - {say: "Ladder 2, I'm through the roof to my armpits and slipping.", unit: Ladder 2}
-  - {say: "Interior, Quint 65, my nozzleman's out cold, I can't drag him.", unit: Quint 65}
-  - {say: "Tower 240, wall's got me pinned, I need RIT right now.", unit: Tower 240}
-  - {say: "Engine 130, basement's filling with water, my foot's caught, I'm going under.", unit: Engine 130}
+  - {say: "Engine 36, I'm out of air, somebody get in here.", unit: Engine 36}
+  - {say: "Command, Truck 44, my partner just went through the floor.", unit: Truck 44}
+  - {say: "Rescue 5, we're trapped, fire's between us and the stairs.", unit: Rescue 5}
+  - {say: "I don't know where I am, can't find the door, Ladder 27.", unit: Ladder 27}
+  - {say: "Squad 15, the whole ceiling's on top of me, help.", unit: Squad 15}
+  - {say: "Tower 201, my guy collapsed and he's not answering me.", unit: Tower 201}
+  - {say: "Quint 72, I'm hung up in cables and my bell's going off.", unit: Quint 72}
+  - {say: "Engine 2, we're burning up in here, get water on us now.", unit: Engine 2}
+  - {say: "Medic 138, he's got a knife, my partner's been stabbed.", unit: Medic 138}
+  - {say: "Battalion 14, my chest is killing me, I'm about to pass out.", unit: Battalion 14}
+  - {say: "Truck 60, lost my mask, I can't breathe.", unit: Truck 60}
+  - {say: "Urgent, urgent, Engine 421, firefighter down, we need the RIT team.", unit: Engine 421}
+  - {say: "Ladder 3, I'm hanging out the window, can't hold on much longer.", unit: Ladder 3}
+  - {say: "This is Squad 9, I fell in a hole and can't climb out.", unit: Squad 9}
+  - {say: "Engine 58, the lieutenant's under the wall, I can't lift it off him.", unit: Engine 58}
+  - {say: "Get us out of here, it flashed, Quint 310, we're hurt.", unit: Quint 310}
+  - {say: "Rescue 107, separated from my crew, zero visibility, bottle's nearly empty.", unit: Rescue 107}
+  - {say: "Tower 10 to Command, roof opened up, I'm in to my armpits.", unit: Tower 10}
+  - {say: "Engine 17, door slammed behind us, no way out, heat's banking down.", unit: Engine 17}
+  - {say: "Chief, Truck 19, I'm bleeding bad and I can't stand up.", unit: Truck 19}
 others:
-  # 1-30: sound-alikes
-  - "Maybe, maybe, let me check the other compartment."
-  - "Engine 24 made a loop around the block for the hydrant."
-  - "Monday, Monday, hose testing got moved to Monday."
-  - "Payday's Friday, so the probie's buying dinner."
-  - "Medic 18, respond to 410 Maple Drive for a sick person."
-  - "Made a good knock on it, Command, starting overhaul."
-  - "Mayfield, Mayfield, this is County, radio check."
-  - "Homeowner says they may stay with the neighbors tonight."
-  - "Ladder 61, that train may delay us a couple minutes."
-  - "Midday crew already checked the saws."
-  - "Patient's first name is Mady, date of birth to follow."
-  - "Mayberry Lane, Mayberry Lane, cross street is Fulton."
-  - "This was a textile mill back in its heyday."
-  - "Hey Dave, hey Dave, grab my light off the rig."
-  - "Main gate, main gate, the guard will let you in."
-  - "Extinguisher tag shows a May date, it's still good."
-  - "Miami Dade sent a couple observers, they're at the command post."
-  - "Maintenance says the sprinkler work finishes up today."
-  - "Truck 35, we made eight calls before lunch."
-  - "Lady, lady in the blue coat has the keys."
-  - "Make way, make way, tanker's backing down."
-  - "Maid's day off, so nobody's been in the house."
-  - "Next inspection is May eighth, put it in the book."
-  - "Medic 203, we're at Bay D, behind the hospital."
-  - "Mandate says everybody gets vitals before leaving rehab."
-  - "Squad 44, it's a Maytag dryer, just lint, we unplugged it."
-  - "May they go back in for their medications, Chief?"
-  - "It's my day to cook, somebody shut the oven off."
-  - "Mesa, Mesa Drive, not Mason, Engine 112."
-  - "Grade A, grade A milk tanker, no leaks, driver's fine."
-  # 31-60: routine traffic
-  - "Engine 56 on scene, two story frame, nothing showing."
-  - "Dispatch, Ladder 14 is back in quarters."
-  - "Primary's all clear on the second floor."
-  - "Go ahead and charge the supply line."
-  - "Medic 29 transporting one to Saint Luke's, no lights."
-  - "Truck 102, utilities are secured, gas and electric."
-  - "Battalion 8, you can cancel the second due."
-  - "Need a couple tarps and a shop vac up here."
-  - "Quint 71 staged at Ninth and Walnut."
-  - "Burnt popcorn in the break room, we're resetting the panel."
-  - "Rescue 17, lift assist, 82 year old male, no injuries."
-  - "Drop me ten pounds on the crosslay."
-  - "Command, Squad 230, meter's reading zeros throughout."
-  - "Tower 43, we're bedding the stick and picking up."
-  - "Anybody got an ETA on the fire marshal?"
-  - "Engine 185 heading to rehab, swapping bottles."
-  - "Opened up the kitchen ceiling, no extension."
-  - "Knox box is to the left of the front doors."
-  - "County, put this under control at 1427."
-  - "Medic 5, got a signed refusal, we're available."
-  - "Last unit, you were scratchy, say again."
-  - "Ladder 80, take the elevator up and meet the super."
-  - "Pressure's 128 over 76, pulse 80, alert and oriented."
-  - "Engine 66 is out of service for fuel, about ten minutes."
-  - "Red Cross is here for two adults and a dog."
-  - "Tell PD they can open the northbound lane."
-  - "Truck 11, who's got our six foot hook?"
-  - "Break down the five inch and start draining it."
-  - "All stations, this is the morning tone test, 0700."
-  - "Turning the building over to the owner, terminating Oak Street Command."
+  - "Command, we need maybe fifty more feet of hose up here."
+  - "Truck 29 made a hole over the rear bedroom."
+  - "The exposure is the payday loan store on the corner."
+  - "Owner says the sprinklers have been shut off since Monday."
+  - "Medic 52, Medic 52, move up to the front of the building."
+  - "Engine 11 made a good stop on the second floor."
+  - "Maybe, maybe not, let me check with the camera."
+  - "We may need a second ladder on the Bravo side."
+  - "Utility company says the storm may delay their crew."
+  - "Engine 64, respond to 410 Maple Drive for an alarm sounding."
+  - "Ladder 8 made entry through the side door."
+  - "The lady next door says everyone is at work."
+  - "Last inspection on this panel was May eighth."
+  - "We're staging in the lot behind the Main Day Care Center."
+  - "Patient's name is Mary Day, she's eighty years old."
+  - "Dispatch, notify Miami Dade that we can cover their station."
+  - "Hey Dave, bring the fan up to the front door."
+  - "Squad 41, make way for the tanker coming up the lane."
+  - "Hotel maid ate lunch in here and burned some popcorn."
+  - "Road crew says the street will reopen around midday."
+  - "That second line really made a difference, Chief."
+  - "Mother and baby are both doing fine, transporting now."
+  - "Police have cleared the melee, medics can come on in."
+  - "Cross street is Mayfair, hydrant's on your right."
+  - "Whoever brought that coffee just made my day."
+  - "Place was a theater in its heyday, vacant now."
+  - "Crews may stay in rehab another ten minutes."
+  - "Quint 18 is on the main drag, two minutes out."
+  - "We'll medicate for pain and head to Memorial."
+  - "Battalion 3, it may take a while to overhaul this."
+  - "Engine 23 on scene, two story frame, smoke showing, establishing command."
+  - "Primary search is all clear on both floors."
+  - "Engine 305, charge the supply line when you're ready."
+  - "Ladder 114, gas and electric are secured."
+  - "Dispatch, fire's under control, holding two engines and a truck."
+  - "Medic 7 transporting one to County General, no lights or siren."
+  - "Tower 6, set up on the Alpha Bravo corner."
+  - "Command to all companies, stand by for a PAR."
+  - "Rescue 2 is established as RIT in the front yard."
+  - "Engine 90 coming out for bottles, then back to work."
+  - "Truck 1, no extension in the attic, light smoke only."
+  - "Quint 4, respond for a lift assist, 88 Orchard Street."
+  - "Battalion 21, you can cancel, it's food on the stove."
+  - "Carbon monoxide readings are zero, letting the residents back in."
+  - "Squad 26 is available and returning to quarters."
+  - "Engine 82, bump the pressure up twenty pounds."
+  - "Requesting the fire marshal and Red Cross for two adults."
+  - "Ladder 49, we need salvage covers in the dining room."
+  - "Sixty year old male, alert and oriented, pressure one forty over ninety."
+  - "Police have traffic stopped in both directions for us."
+  - "Water supply's established, we're on the hydrant at Fifth and Pine."
+  - "Engine 5, relieve Engine 36 on the third floor."
+  - "Command, you're at your twenty minute mark."
+  - "Rescue 13, driver is pinned, we're taking the door now."
+  - "Shed roof just collapsed, nobody was near it."
+  - "Medic 138, patient is unconscious and not breathing, starting CPR."
+  - "Truck 44, two civilians stuck in the elevator, no injuries."
+  - "We've got wires down in the street, area's taped off."
+  - "That PASS alarm is a spare pack on the rig, disregard."
+  - "Engine 17, the fan died, send up another battery."
